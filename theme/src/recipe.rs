@@ -1,0 +1,70 @@
+//! Everything that was said about a theme, from which its values are worked out.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use peniko::Color;
+
+use crate::color::rgb;
+use crate::material::{ColorGroup, Contrast, MotionScheme, Palette, Variant};
+use crate::name::{Name, named_enum};
+use crate::tokens::Key;
+use crate::value::{DEFAULT_FAMILY, Value};
+
+named_enum! {
+    /// Where the values of the built-in tokens come from.
+    pub(crate) enum Base {
+        Material = "material",
+        Plain = "plain",
+    }
+}
+
+named_enum! {
+    pub(crate) enum Mode {
+        Light = "light",
+        Dark = "dark",
+    }
+}
+
+pub(crate) type Overrides = BTreeMap<Key, Value>;
+
+/// Every number in here is within its [`Limit`](crate::limit::Limit), so a recipe equals itself.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Recipe {
+    pub(crate) base: Base,
+    pub(crate) seed: Color,
+    pub(crate) variant: Variant,
+    pub(crate) contrast: f64,
+    pub(crate) neutral_surfaces: bool,
+    pub(crate) chroma: BTreeMap<Palette, f64>,
+    pub(crate) groups: BTreeMap<Name, ColorGroup>,
+    pub(crate) motion: MotionScheme,
+    pub(crate) font_family: Rc<str>,
+    pub(crate) roundness: f64,
+    pub(crate) density: f64,
+    pub(crate) text_scale: f64,
+    pub(crate) overrides: Overrides,
+    /// Indexed by [`Mode`]. These win over `overrides`.
+    pub(crate) mode_overrides: [Overrides; 2],
+}
+
+impl Default for Recipe {
+    fn default() -> Self {
+        Self {
+            base: Base::Material,
+            seed: rgb(0x6750A4),
+            variant: Variant::default(),
+            contrast: Contrast::STANDARD,
+            neutral_surfaces: false,
+            chroma: BTreeMap::new(),
+            groups: BTreeMap::new(),
+            motion: MotionScheme::default(),
+            font_family: DEFAULT_FAMILY.into(),
+            roundness: 1.0,
+            density: 0.0,
+            text_scale: 1.0,
+            overrides: Overrides::new(),
+            mode_overrides: Default::default(),
+        }
+    }
+}

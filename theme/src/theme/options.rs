@@ -1,0 +1,154 @@
+//! The options of a [`Theme`], and their getters.
+
+use peniko::Color;
+
+use super::Theme;
+use crate::color::IntoColor;
+use crate::limit::Limit;
+use crate::material::{MotionScheme, Palette, TonalPalette, Variant};
+use crate::recipe::{Mode, Recipe};
+
+/// # Options
+impl Theme {
+    /// Chooses the dark or the light mode. Both stay in the theme, so switching back is free.
+    #[must_use]
+    pub fn dark(mut self, dark: bool) -> Self {
+        self.mode = if dark { Mode::Dark } else { Mode::Light };
+        self
+    }
+
+    /// Sets the colour that the palettes are derived from. Its alpha is ignored.
+    #[must_use]
+    pub fn seed(self, seed: impl IntoColor) -> Self {
+        self.repaint(|recipe| recipe.seed = seed.opaque())
+    }
+
+    /// Sets how the palettes are derived from the seed.
+    #[must_use]
+    pub fn variant(self, variant: Variant) -> Self {
+        self.repaint(|recipe| recipe.variant = variant)
+    }
+
+    /// Takes the tint out of surfaces, outlines and the text on them, and keeps the accents.
+    #[must_use]
+    pub fn neutral_surfaces(self, neutral: bool) -> Self {
+        self.repaint(|recipe| recipe.neutral_surfaces = neutral)
+    }
+
+    /// Sets how colourful one palette is, from 0 to 200, and keeps its hue. NaN counts as 0.
+    ///
+    /// [`Variant::TonalSpot`] gives the primary palette 36. This wins over
+    /// [`neutral_surfaces`](Self::neutral_surfaces).
+    #[must_use]
+    pub fn chroma(self, palette: Palette, chroma: f64) -> Self {
+        self.repaint(|recipe| _ = recipe.chroma.insert(palette, Limit::CHROMA.clamp(chroma)))
+    }
+
+    /// Sets the contrast, from -1 to 1. NaN counts as 0. [`Contrast`](crate::Contrast) names the
+    /// usual levels.
+    #[must_use]
+    pub fn contrast(self, level: f64) -> Self {
+        self.edit(|recipe| recipe.contrast = Limit::CONTRAST.clamp(level))
+    }
+
+    /// Chooses the springs behind the [`Motion`](crate::Motion) tokens.
+    #[must_use]
+    pub fn motion(self, scheme: MotionScheme) -> Self {
+        self.edit(|recipe| recipe.motion = scheme)
+    }
+
+    /// Sets the family of every [`Font`](crate::Font) that is not overridden. The default is Roboto.
+    #[must_use]
+    pub fn font_family(self, family: &str) -> Self {
+        self.edit(|recipe| recipe.font_family = family.into())
+    }
+
+    /// Multiplies every [`Corner`](crate::Corner) but `Full`: 0 is sharp and 2 doubles.
+    ///
+    /// The factor is clamped to 0..=100, and NaN counts as 1.
+    #[must_use]
+    pub fn roundness(self, factor: f64) -> Self {
+        self.edit(|recipe| recipe.roundness = Limit::ROUNDNESS.clamp(factor))
+    }
+
+    /// Sets the density, from -3 to 1. NaN counts as 0, the default.
+    ///
+    /// Each step adds 4 px to the height of a control. Components apply it; no token changes.
+    #[must_use]
+    pub fn density(self, steps: f64) -> Self {
+        self.edit(|recipe| recipe.density = Limit::DENSITY.clamp(steps))
+    }
+
+    /// Multiplies the size, line height and tracking of all text, custom and overridden styles too.
+    ///
+    /// The factor is clamped to 0.5..=4, and NaN counts as 1.
+    #[must_use]
+    pub fn text_scale(self, factor: f64) -> Self {
+        self.edit(|recipe| recipe.text_scale = Limit::TEXT_SCALE.clamp(factor))
+    }
+
+    /// Changes an option that the palettes depend on.
+    fn repaint(self, change: impl FnOnce(&mut Recipe)) -> Self {
+        self.edit(change)
+    }
+
+    /// Whether the theme is in its dark mode.
+    pub fn is_dark(&self) -> bool {
+        self.mode == Mode::Dark
+    }
+
+    /// The [`seed`](Self::seed).
+    pub fn get_seed(&self) -> Color {
+        self.recipe().seed
+    }
+
+    /// The [`variant`](Self::variant).
+    pub fn get_variant(&self) -> Variant {
+        self.recipe().variant
+    }
+
+    /// Whether [`neutral_surfaces`](Self::neutral_surfaces) is on.
+    pub fn get_neutral_surfaces(&self) -> bool {
+        self.recipe().neutral_surfaces
+    }
+
+    /// The [`chroma`](Self::chroma) that a palette was given, if any.
+    pub fn get_chroma(&self, palette: Palette) -> Option<f64> {
+        self.recipe().chroma.get(&palette).copied()
+    }
+
+    /// The [`contrast`](Self::contrast).
+    pub fn get_contrast(&self) -> f64 {
+        self.recipe().contrast
+    }
+
+    /// The [`motion`](Self::motion) scheme.
+    pub fn get_motion(&self) -> MotionScheme {
+        self.recipe().motion
+    }
+
+    /// The [`font_family`](Self::font_family).
+    pub fn get_font_family(&self) -> &str {
+        &self.recipe().font_family
+    }
+
+    /// The [`roundness`](Self::roundness).
+    pub fn get_roundness(&self) -> f64 {
+        self.recipe().roundness
+    }
+
+    /// The [`density`](Self::density), in steps of 4 px.
+    pub fn get_density(&self) -> f64 {
+        self.recipe().density
+    }
+
+    /// The [`text_scale`](Self::text_scale).
+    pub fn get_text_scale(&self) -> f64 {
+        self.recipe().text_scale
+    }
+
+    /// Works out one of the palettes that the roles are drawn from.
+    pub fn palette(&self, palette: Palette) -> TonalPalette {
+        TonalPalette::of(self.recipe(), palette)
+    }
+}
