@@ -14,9 +14,18 @@
 //! ```
 //!
 //! An app adds tokens of its own with [`Custom`], and starts a design system that is not Material
-//! from [`Theme::plain`].
+//! from [`Theme::plain`]. [`Theme::load`] reads a theme from a file.
+//!
+//! # Features
+//!
+//! - `image`: `seed_from_image`, which picks a seed from a PNG, JPEG or WebP file.
 
 mod color;
+mod error;
+mod file;
+#[cfg(feature = "image")]
+mod image_file;
+mod imported;
 mod limit;
 mod material;
 mod name;
@@ -30,7 +39,12 @@ mod value;
 pub use peniko::Color;
 
 pub use crate::color::{IntoColor, ParseColorError, contrast_ratio, parse_color, rgb, to_hex};
-pub use crate::material::{Contrast, MotionScheme, Palette, TonalPalette, Variant, harmonize, hct};
+pub use crate::error::LoadError;
+#[cfg(feature = "image")]
+pub use crate::image_file::seed_from_image;
+pub use crate::material::{
+    Contrast, MotionScheme, Palette, TonalPalette, Variant, harmonize, hct, seed_from_pixels,
+};
 pub use crate::name::UnknownName;
 pub use crate::theme::Theme;
 pub use crate::tokens::{

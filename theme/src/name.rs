@@ -50,7 +50,7 @@ macro_rules! named_enum {
 }
 pub(crate) use named_enum;
 
-/// An enum from [`named_enum`].
+/// An enum whose values have names.
 pub(crate) trait Named: Copy + 'static {
     const VALUES: &[Self];
     const NAMES: &[&str];
@@ -88,20 +88,23 @@ impl Eq for Name {}
 
 /// What is left of a name without its letter case and the marks between its words.
 pub(crate) fn letters(name: &str) -> impl Iterator<Item = char> {
-    name.chars().filter(|&c| c != '-' && c != '_' && !c.is_whitespace()).flat_map(char::to_lowercase)
+    // Every look-up of a custom token comes through here, so ASCII takes the short way.
+    let lower =
+        |c: char| if c.is_ascii() { c.to_ascii_lowercase() } else { c.to_lowercase().next().unwrap_or(c) };
+    name.chars().filter(|&c| c != '-' && c != '_' && !c.is_whitespace()).map(lower)
 }
 
 pub(crate) fn same(a: &str, b: &str) -> bool {
     letters(a).eq(letters(b))
 }
 
-/// The position of `text` among `names`.
+pub(crate) fn position(text: &str, names: &[&str]) -> Option<usize> {
+    names.iter().position(|name| same(text, name))
+}
+
+/// The [`position`] of `text` among `names`, or advice on what it should have been.
 pub(crate) fn find(text: &str, names: &[&'static str]) -> Result<usize, UnknownName> {
-    names.iter().position(|name| same(text, name)).ok_or_else(|| UnknownName {
-        quoted: quoted(text),
-        suggestion: nearest(text, names),
-        names: names.to_vec(),
-    })
+    position(text, names).ok_or_else(|| UnknownName::new(text, names))
 }
 
 /// The name that `text` is a slip or two of the keyboard away from.
@@ -109,9 +112,13 @@ pub(crate) fn nearest(text: &str, names: &[&'static str]) -> Option<&'static str
     // No name is nearly this long, and the cut bounds the work on a huge key.
     let typed: String = letters(text).take(64).collect();
     let slips = if typed.len() < 6 { 1 } else { 2 };
-    let distances =
-        names.iter().map(|&name| (strsim::osa_distance(&typed, &String::from_iter(letters(name))), name));
-    distances.filter(|&(distance, _)| distance <= slips).min().map(|(_, name)| name)
+    let distance = |name| {
+        let name: String = letters(name).collect();
+        let hopeless = name.len().abs_diff(typed.chars().count()) > slips;
+        if hopeless { usize::MAX } else { strsim::osa_distance(&typed, &name) }
+    };
+    let (least, name) = names.iter().map(|&name| (distance(name), name)).min()?;
+    (least <= slips).then_some(name)
 }
 
 /// Text from outside, made short and printable for a message.
@@ -136,6 +143,12 @@ pub struct UnknownName {
     quoted: String,
     suggestion: Option<&'static str>,
     names: Vec<&'static str>,
+}
+
+impl UnknownName {
+    pub(crate) fn new(text: &str, names: &[&'static str]) -> Self {
+        Self { quoted: quoted(text), suggestion: nearest(text, names), names: names.to_vec() }
+    }
 }
 
 impl fmt::Display for UnknownName {

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use peniko::Color;
 
 use crate::color::rgb;
+use crate::imported::Imported;
 use crate::material::{ColorGroup, Contrast, MotionScheme, Palette, Variant};
 use crate::name::{Name, named_enum};
 use crate::tokens::Key;
@@ -37,6 +38,8 @@ pub(crate) struct Recipe {
     pub(crate) contrast: f64,
     pub(crate) neutral_surfaces: bool,
     pub(crate) chroma: BTreeMap<Palette, f64>,
+    /// Wins over what the seed would generate.
+    pub(crate) imported: Imported,
     pub(crate) groups: BTreeMap<Name, ColorGroup>,
     pub(crate) motion: MotionScheme,
     pub(crate) font_family: Rc<str>,
@@ -48,17 +51,18 @@ pub(crate) struct Recipe {
     pub(crate) mode_overrides: [Overrides; 2],
 }
 
-impl Default for Recipe {
-    fn default() -> Self {
+impl Recipe {
+    pub(crate) fn new(base: Base) -> Self {
         Self {
-            base: Base::Material,
+            base,
             seed: rgb(0x6750A4),
             variant: Variant::default(),
             contrast: Contrast::STANDARD,
             neutral_surfaces: false,
             chroma: BTreeMap::new(),
+            imported: Imported::default(),
             groups: BTreeMap::new(),
-            motion: MotionScheme::default(),
+            motion: if base == Base::Plain { MotionScheme::Standard } else { MotionScheme::Expressive },
             font_family: DEFAULT_FAMILY.into(),
             roundness: 1.0,
             density: 0.0,

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::imported::Scheme;
 use crate::material::{self, scales};
 use crate::name::{Name, Named};
 use crate::plain;
@@ -17,11 +18,16 @@ pub struct Table {
 
 impl Table {
     pub(crate) fn new(recipe: &Recipe, mode: Mode, contrast: f64) -> Self {
-        let mut built_in =
+        let mut built_in: [_; _] =
             std::array::from_fn(|scale| defaults(recipe, Scale::VALUES[scale], mode, contrast));
         let groups = recipe.groups.iter().flat_map(|(name, group)| group.tokens(&name.0, recipe.seed, mode));
         let mut custom: BTreeMap<_, _> = groups.map(|(name, color)| (name, color.into())).collect();
 
+        for (&role, &color) in
+            recipe.imported.schemes.get(&Scheme::nearest(mode, contrast)).into_iter().flatten()
+        {
+            built_in[Scale::Role as usize][role as usize] = color.into();
+        }
         for (key, value) in recipe.overrides.iter().chain(&recipe.mode_overrides[mode as usize]) {
             match key {
                 Key::BuiltIn(scale, index) => built_in[*scale as usize][*index] = value.clone(),

@@ -13,6 +13,12 @@ use crate::name::named_enum;
 /// The family that the toolkit bundles.
 pub(crate) const DEFAULT_FAMILY: &str = "Roboto";
 
+/// A family's name with plain, single spaces, or `None` if it is blank.
+pub(crate) fn tidy_family(name: &str) -> Option<Rc<str>> {
+    let words: Vec<_> = name.split_whitespace().collect();
+    (!words.is_empty()).then(|| words.join(" ").into())
+}
+
 /// How round a corner is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Radius {
@@ -207,6 +213,7 @@ impl Value {
             Self::Corner(Radius::Px(px)) => Radius::Px(Limit::LENGTH.clamp(px)).into(),
             Self::Corner(Radius::Full) => self,
             Self::Font(style) => Self::Font(TextStyle {
+                family: tidy_family(&style.family).unwrap_or_else(|| DEFAULT_FAMILY.into()),
                 size: Limit::FONT_SIZE.clamp(style.size),
                 line_height: Limit::LINE_HEIGHT.clamp(style.line_height),
                 tracking: Limit::TRACKING.clamp(style.tracking),

@@ -11,6 +11,7 @@ use material_colors::dynamic_color::{
 };
 use material_colors::hct::Hct;
 use material_colors::palette::{Palette as Slot, TonalPalette};
+use material_colors::quantize::{Quantizer, QuantizerCelebi, QuantizerMap, QuantizerResult};
 use peniko::Color;
 
 use super::{Palette, Variant, color};
@@ -46,13 +47,24 @@ pub(super) fn palette(seed: Hct, variant: Variant, palette: Palette) -> TonalPal
 }
 
 /// Stands in for `TonalPalette::get_hct`, where tone 99 of a yellow is not the mean of 98 and 100.
-pub(super) fn color_at(palette: &TonalPalette, tone: f64) -> Color {
-    if tone == 99.0 && (105.0..125.0).contains(&palette.hue()) {
-        let Argb { red, green, blue, .. } = palette.tone(98);
+pub(super) fn color_at(hue: f64, chroma: f64, tone: f64) -> Color {
+    if tone == 99.0 && (105.0..125.0).contains(&hue) {
+        let Argb { red, green, blue, .. } = Hct::from(hue, chroma, 98.0).into();
         let [red, green, blue] = [red, green, blue].map(|channel| u8::MAX - (u8::MAX - channel) / 2);
         return Color::from_rgb8(red, green, blue);
     }
-    color(palette.get_hct(tone).into())
+    color(Hct::from(hue, chroma, tone).into())
+}
+
+/// Stands in for `QuantizerCelebi`, whose k-means step can merge colours that are far apart. Few
+/// enough colours need no clustering, which keeps them clear of that bug.
+pub(super) fn quantize(pixels: &[Argb], max_colors: usize) -> QuantizerResult {
+    let distinct = QuantizerMap::quantize(pixels, max_colors);
+    if distinct.color_to_count.len() <= max_colors {
+        distinct
+    } else {
+        QuantizerCelebi::quantize(pixels, max_colors)
+    }
 }
 
 /// Stands in for `DynamicColor::get_tone`, for the roles whose rules are out of date.
@@ -98,15 +110,15 @@ fn against(background: f64, wanted: f64, curve: &ContrastCurve, scheme: &Dynamic
     if keep { wanted } else { DynamicColor::foreground_tone(background, ratio) }
 }
 
-/// Light monochrome starts from tone 85, not 90. That matters only while neither has to move.
+/// Light monochrome starts from tone 85, where upstream starts from 90.
 fn secondary_container(scheme: &DynamicScheme) -> f64 {
-    const TONE: f64 = 85.0;
     let upstream = Rules::secondary_container().get_tone(scheme);
-    if scheme.variant != Upstream::Monochrome || scheme.is_dark {
-        return upstream;
+    // Once contrast has moved the tone, where it started no longer matters.
+    if scheme.variant == Upstream::Monochrome && upstream == 90.0 {
+        against(Rules::surface_dim().get_tone(scheme), 85.0, &CONTAINER, scheme)
+    } else {
+        upstream
     }
-    let moved = against(Rules::surface_dim().get_tone(scheme), TONE, &CONTAINER, scheme);
-    if moved == TONE || upstream == 90.0 { moved } else { upstream }
 }
 
 /// Where a faithful variant wants its secondary container: it walks from the usual tone toward

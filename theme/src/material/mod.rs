@@ -7,6 +7,7 @@ mod options;
 mod palette;
 pub(crate) mod scales;
 mod scheme;
+mod seed;
 
 use material_colors::color::Argb;
 use peniko::Color;
@@ -16,6 +17,9 @@ pub use self::options::{Contrast, MotionScheme, Variant};
 pub(crate) use self::palette::ColorGroup;
 pub use self::palette::{Palette, TonalPalette, harmonize, hct};
 pub(crate) use self::scheme::colors;
+pub use self::seed::seed_from_pixels;
+#[cfg(feature = "image")]
+pub(crate) use self::seed::seed_from_samples;
 
 fn argb(color: Color) -> Argb {
     let Rgba8 { r, g, b, .. } = color.to_rgba8();

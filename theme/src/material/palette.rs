@@ -1,7 +1,8 @@
 //! Tonal palettes, and the custom colours that are drawn from them.
 
+use std::collections::BTreeMap;
+
 use material_colors::hct::Hct;
-use material_colors::palette::TonalPalette as Upstream;
 use peniko::Color;
 
 use super::{argb, color, corrections, scheme};
@@ -38,22 +39,31 @@ impl Palette {
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct TonalPalette {
-    generated: Upstream,
+    hue: f64,
+    chroma: f64,
+    imported: BTreeMap<u8, Color>,
 }
 
 impl TonalPalette {
     /// The palette with the hue and chroma of `color`.
     pub fn from_color(color: Color) -> Self {
-        Self { generated: Upstream::from_hct(Hct::new(argb(color))) }
+        let [hue, chroma, _] = hct(color);
+        Self { hue, chroma, imported: BTreeMap::new() }
     }
 
     pub(crate) fn of(recipe: &Recipe, palette: Palette) -> Self {
-        Self { generated: scheme::palette_of(recipe, palette) }
+        let imported = recipe.imported.palettes.get(&palette).cloned().unwrap_or_default();
+        let generated = scheme::palette_of(recipe, palette);
+        Self { hue: generated.hue(), chroma: generated.chroma(), imported }
     }
 
     /// The colour at a lightness from 0, black, to 100 or more, white.
     pub fn tone(&self, tone: u8) -> Color {
-        corrections::color_at(&self.generated, tone.min(100).into())
+        let tone = tone.min(100);
+        self.imported
+            .get(&tone)
+            .copied()
+            .unwrap_or_else(|| corrections::color_at(self.hue, self.chroma, tone.into()))
     }
 }
 
@@ -88,7 +98,6 @@ impl ColorGroup {
         mode: Mode,
     ) -> impl Iterator<Item = (Name, Color)> + use<> {
         let [hue, chroma, _] = hct(if self.harmonized { harmonize(self.color, seed) } else { self.color });
-        let palette = Upstream::of(hue, chroma.max(Self::MIN_CHROMA));
         let names = [
             name.to_owned(),
             format!("on-{name}"),
@@ -99,7 +108,7 @@ impl ColorGroup {
             Mode::Light => [40.0, 100.0, 90.0, 10.0],
             Mode::Dark => [80.0, 20.0, 30.0, 90.0],
         };
-        let colors = tones.map(|tone| corrections::color_at(&palette, tone));
+        let colors = tones.map(|tone| corrections::color_at(hue, chroma.max(Self::MIN_CHROMA), tone));
         names.into_iter().map(|name| Name(name.into())).zip(colors)
     }
 }

@@ -27,13 +27,20 @@ pub(crate) fn colors(recipe: &Recipe, mode: Mode, contrast: f64) -> Vec<Color> {
     );
     let color = |&role: &Role| {
         let tone = corrections::role_tone(role, &scheme).unwrap_or_else(|| rule(role).get_tone(&scheme));
-        corrections::color_at(source(role, &scheme), tone)
+        let palette = source(role, &scheme);
+        corrections::color_at(palette.hue(), palette.chroma(), tone)
     };
     Role::ALL.iter().map(color).collect()
 }
 
 pub(super) fn palette_of(recipe: &Recipe, palette: Palette) -> TonalPalette {
-    let generated = corrections::palette(Hct::new(argb(recipe.seed)), recipe.variant, palette);
+    let (source, slot) = match recipe.imported.core_colors.get(&palette) {
+        // Theme Builder treats the core colour of an accent as a seed of its own.
+        Some(&core) if !palette.is_neutral() => (core, Palette::Primary),
+        Some(&core) => (core, palette),
+        None => (recipe.seed, palette),
+    };
+    let generated = corrections::palette(Hct::new(argb(source)), recipe.variant, slot);
     let grey = recipe.neutral_surfaces && palette.is_neutral();
     match recipe.chroma.get(&palette).copied().or(grey.then_some(0.0)) {
         Some(chroma) => TonalPalette::of(generated.hue(), chroma),

@@ -9,7 +9,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use crate::color::IntoColor;
-use crate::material::{ColorGroup, MotionScheme};
+use crate::material::ColorGroup;
 use crate::recipe::{Base, Mode, Overrides, Recipe};
 use crate::table::Table;
 use crate::tokens::Token;
@@ -74,8 +74,7 @@ impl Theme {
     /// assert_eq!(theme.get(Role::Surface), Color::WHITE);
     /// ```
     pub fn plain() -> Self {
-        Self::new(Recipe { base: Base::Plain, ..Recipe::default() }, Mode::Light)
-            .motion(MotionScheme::Standard)
+        Self::new(Recipe::new(Base::Plain), Mode::Light)
     }
 
     pub(crate) fn new(recipe: Recipe, mode: Mode) -> Self {
@@ -178,6 +177,10 @@ impl Theme {
         &self.shared.recipe
     }
 
+    pub(crate) fn mode(&self) -> Mode {
+        self.mode
+    }
+
     #[inline]
     fn table(&self) -> &Table {
         let Shared { recipe, tables } = &*self.shared;
@@ -201,7 +204,7 @@ fn set<T: Token>(overrides: &mut Overrides, token: T, value: T::Value) {
 /// The light Material 3 theme for the seed `#6750A4`.
 impl Default for Theme {
     fn default() -> Self {
-        Self::new(Recipe::default(), Mode::Light)
+        Self::new(Recipe::new(Base::Material), Mode::Light)
     }
 }
 
@@ -226,5 +229,23 @@ impl fmt::Debug for Theme {
             .field("recipe", self.recipe())
             .field("attachments", &self.attachments.keys())
             .finish()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Role;
+
+    fn generated(theme: &Theme) -> [bool; 2] {
+        theme.shared.tables.each_ref().map(|table| table.get().is_some())
+    }
+
+    #[test]
+    fn a_mode_is_generated_when_first_read_and_then_kept() {
+        let theme = Theme::from_seed(0x006A6A).contrast(0.5).dark(true);
+        assert_eq!(generated(&theme), [false, false]);
+        theme.get(Role::Primary);
+        assert_eq!(generated(&theme.dark(false).attach("key", Rc::new(()))), [false, true]);
     }
 }

@@ -4,11 +4,16 @@ use peniko::Color;
 
 use super::Theme;
 use crate::color::IntoColor;
+use crate::imported::Imported;
 use crate::limit::Limit;
 use crate::material::{MotionScheme, Palette, TonalPalette, Variant};
 use crate::recipe::{Mode, Recipe};
+use crate::value::{DEFAULT_FAMILY, tidy_family};
 
 /// # Options
+///
+/// A theme from a Theme Builder file keeps that file's colours until its seed, variant, chroma or
+/// neutral surfaces change. From then on its colours are generated.
 impl Theme {
     /// Chooses the dark or the light mode. Both stay in the theme, so switching back is free.
     #[must_use]
@@ -57,10 +62,12 @@ impl Theme {
         self.edit(|recipe| recipe.motion = scheme)
     }
 
-    /// Sets the family of every [`Font`](crate::Font) that is not overridden. The default is Roboto.
+    /// Sets the family of every [`Font`](crate::Font) that is not overridden.
+    ///
+    /// A blank name gives the default, Roboto.
     #[must_use]
     pub fn font_family(self, family: &str) -> Self {
-        self.edit(|recipe| recipe.font_family = family.into())
+        self.edit(|recipe| recipe.font_family = tidy_family(family).unwrap_or_else(|| DEFAULT_FAMILY.into()))
     }
 
     /// Multiplies every [`Corner`](crate::Corner) but `Full`: 0 is sharp and 2 doubles.
@@ -87,9 +94,17 @@ impl Theme {
         self.edit(|recipe| recipe.text_scale = Limit::TEXT_SCALE.clamp(factor))
     }
 
-    /// Changes an option that the palettes depend on.
+    /// Sets an option that the palettes depend on. Imported colours would hide a change, so they go.
     fn repaint(self, change: impl FnOnce(&mut Recipe)) -> Self {
-        self.edit(change)
+        let inputs =
+            |recipe: &Recipe| (recipe.seed, recipe.variant, recipe.neutral_surfaces, recipe.chroma.clone());
+        self.edit(|recipe| {
+            let before = inputs(recipe);
+            change(recipe);
+            if inputs(recipe) != before {
+                recipe.imported = Imported::default();
+            }
+        })
     }
 
     /// Whether the theme is in its dark mode.

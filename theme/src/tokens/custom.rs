@@ -107,3 +107,40 @@ impl<T> fmt::Debug for Custom<T> {
         f.debug_tuple("Custom").field(&self.name).finish()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Mutex;
+
+    use crate::{Custom, Theme};
+
+    struct Recorder(Mutex<Vec<String>>);
+
+    impl log::Log for Recorder {
+        fn enabled(&self, _: &log::Metadata<'_>) -> bool {
+            true
+        }
+
+        fn log(&self, record: &log::Record<'_>) {
+            self.0.lock().unwrap().push(record.args().to_string());
+        }
+
+        fn flush(&self) {}
+    }
+
+    #[test]
+    fn a_missing_token_warns_once() {
+        static LOG: Recorder = Recorder(Mutex::new(Vec::new()));
+        log::set_logger(&LOG).unwrap();
+        log::set_max_level(log::LevelFilter::Warn);
+
+        let theme = Theme::plain().with(Custom::new("present"), 1.0);
+        for name in ["absent", "present", "absent"] {
+            theme.get(Custom::<f64>::new(name));
+        }
+        assert_eq!(
+            *LOG.0.lock().unwrap(),
+            [r#"the theme has no custom number named "absent"; using a stand-in"#]
+        );
+    }
+}
