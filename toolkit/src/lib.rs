@@ -1,1 +1,43 @@
-//! x
+//! The engine of Sprezza, and its unstyled building blocks. Apps depend on the `sprezza` crate,
+//! which adds Material 3 and re-exports all of this.
+//!
+//! A module imports only from the floors below its own:
+//!
+//! | Floor | Modules |
+//! |---|---|
+//! | 7 | `app`, [`testing`] |
+//! | 6 | `window` |
+//! | 5 | [`views`] |
+//! | 4 | `passes`, `render` |
+//! | 3 | `tree` |
+//! | 2 | [`style`], [`text`] |
+//! | 1 | [`motion`], [`paint`] |
+//! | 0 | [`reactive`], [`ambient`], [`event`], `error` |
+
+pub mod ambient;
+mod app;
+mod error;
+pub mod event;
+pub mod motion;
+pub mod paint;
+mod passes;
+pub mod reactive;
+mod render;
+pub mod style;
+pub mod testing;
+pub mod text;
+mod tree;
+pub mod views;
+mod window;
+
+pub use accesskit::Role as AccessRole;
+pub use app::App;
+pub use error::{Error, ErrorKind, Result};
+pub use render::Renderer;
+pub use style::Styled;
+pub use tree::{
+    AccessCx, ArrangeCx, Available, Children, Cx, Element, EventCx, ExitHold, MeasureCx, PaintCx, View,
+    Widget,
+};
+pub use views::ViewExt;
+pub use {accesskit, kurbo, peniko, sprezza_theme as theme};

@@ -1,0 +1,31 @@
+//! Curves, as pure functions of time, and the values that they move.
+//!
+//! Most motion needs nothing from here: change a property and it springs to its new value. Give a
+//! view a [`Transition`] to choose how, [`Keyframes`] for several steps, and use a [`MotionValue`]
+//! for what is not a property.
+
+mod animator;
+pub(crate) mod clock;
+mod decay;
+mod easing;
+mod interpolate;
+mod keyframes;
+mod numbers;
+mod spring;
+mod timeline;
+mod transition;
+mod value;
+
+pub(crate) use animator::{Animator, Track};
+pub use decay::Decay;
+pub use easing::Easing;
+pub use interpolate::{Extrapolate, Interpolation, interpolate};
+pub use keyframes::Keyframes;
+pub use numbers::{Animatable, Numbers};
+pub(crate) use numbers::{finite_or, mix};
+pub use spring::{Sample, Spring};
+pub use timeline::{AnimationEnd, Phase};
+pub(crate) use timeline::{Plan, Timeline};
+pub use transition::{Transition, ms};
+pub use value::{MotionValue, motion_value};
+pub(crate) use value::{animate_values, values_running};

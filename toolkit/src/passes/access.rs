@@ -1,0 +1,164 @@
+//! Tells screen readers about the nodes that changed, and takes their requests.
+
+use accesskit::{ActionData, ActionRequest, Role, TreeId, TreeInfo, TreeUpdate};
+use kurbo::{Affine, Vec2};
+use slotmap::{Key as _, KeyData};
+
+use super::input::{bubble, focus_and_reveal};
+use crate::event::{Action, Event, State};
+use crate::style::props;
+use crate::tree::{AccessCx, Flags, NodeId, Pass, Tree};
+
+pub(crate) fn outward(id: NodeId) -> accesskit::NodeId {
+    accesskit::NodeId(id.data().as_ffi())
+}
+
+pub(crate) fn inward(id: accesskit::NodeId) -> NodeId {
+    KeyData::from_ffi(id.0).into()
+}
+
+#[derive(Default)]
+pub(crate) struct AccessPass {
+    batch: Vec<NodeId>,
+    focus: Option<NodeId>,
+}
+
+impl AccessPass {
+    /// Starts or stops describing the tree. After a start, the next update holds all of it.
+    pub(crate) fn set_listening(tree: &mut Tree, listening: bool) {
+        tree.accessible = listening;
+        tree.queues.access.clear();
+        for node in tree.nodes.values_mut() {
+            node.flags.set(Flags::ANNOUNCED | Flags::NEEDS_ACCESS, false);
+            node.watchers.retain(|(pass, _)| *pass != Pass::Access);
+        }
+    }
+
+    pub(crate) fn has_news(&self, tree: &Tree) -> bool {
+        tree.accessible
+            && (!tree.queues.access.is_empty()
+                || self.focus != tree.input.focus
+                || !tree.nodes[tree.root].flags.has(Flags::ANNOUNCED))
+    }
+
+    pub(crate) fn run(&mut self, tree: &mut Tree) -> Option<TreeUpdate> {
+        if !self.has_news(tree) {
+            return None;
+        }
+        let (mut nodes, root) = (Vec::new(), tree.root);
+        let is_first = !tree.nodes[root].flags.has(Flags::ANNOUNCED);
+        if is_first {
+            describe(tree, root, &mut nodes);
+        }
+        // Outermost first, so that nothing is sent for a node whose ancestor has just left.
+        super::take(tree, |tree| &mut tree.queues.access, Flags::NEEDS_ACCESS, &mut self.batch);
+        for id in &self.batch {
+            if tree.nodes[*id].flags.has(Flags::ANNOUNCED) {
+                describe(tree, *id, &mut nodes);
+            }
+        }
+        self.focus = tree.input.focus;
+        let focus =
+            self.focus.filter(|id| tree.nodes.get(*id).is_some_and(|node| node.flags.has(Flags::ANNOUNCED)));
+        let info = || TreeInfo {
+            root: outward(root),
+            toolkit_name: Some("Sprezza".into()),
+            toolkit_version: Some(env!("CARGO_PKG_VERSION").into()),
+        };
+        tree.work.announced += nodes.len();
+        Some(TreeUpdate {
+            nodes,
+            tree: is_first.then(info),
+            tree_id: TreeId::ROOT,
+            focus: outward(focus.unwrap_or(root)),
+        })
+    }
+}
+
+fn describe(tree: &mut Tree, id: NodeId, nodes: &mut Vec<(accesskit::NodeId, accesskit::Node)>) {
+    let mut described = accesskit::Node::new(Role::GenericContainer);
+    tree.with_widgets(id, Pass::Access, |widgets, cx| {
+        widgets.iter_mut().for_each(|widget| widget.access(&AccessCx { cx }, &mut described));
+    });
+    name_by_role(&mut described);
+    add_common(tree, id, &mut described);
+    tree.nodes[id].flags.set(Flags::ANNOUNCED, true);
+
+    for child in tree.nodes[id].children.clone() {
+        let node = &tree.nodes[child];
+        if node.is_exposed() && !node.flags.has(Flags::DECORATIVE) {
+            described.push_child(outward(child));
+            if !node.flags.has(Flags::ANNOUNCED) {
+                describe(tree, child, nodes);
+            }
+        } else {
+            for gone in tree.subtree(child, |node| node.flags.has(Flags::ANNOUNCED)) {
+                tree.nodes[gone].flags.set(Flags::ANNOUNCED, false);
+            }
+        }
+    }
+    nodes.push((outward(id), described));
+}
+
+/// Widgets give a label; this puts it where each role needs it.
+fn name_by_role(node: &mut accesskit::Node) {
+    match (node.role(), node.label().map(str::to_owned)) {
+        (Role::Label, Some(text)) => {
+            node.clear_label();
+            node.set_value(text);
+        }
+        // Screen readers skip generic containers, names and all.
+        (Role::GenericContainer, Some(_)) => node.set_role(Role::Group),
+        (Role::Image, None) => node.set_role(Role::GenericContainer),
+        _ => {}
+    }
+}
+
+fn add_common(tree: &Tree, id: NodeId, described: &mut accesskit::Node) {
+    let node = &tree.nodes[id];
+    let size = node.placement.size;
+    described.set_bounds(accesskit::Rect::new(0.0, 0.0, size.width, size.height));
+    let transform = if id == tree.root { Affine::scale(tree.grid.scale()) } else { node.placement.transform };
+    if transform != Affine::IDENTITY {
+        described.set_transform(accesskit::Affine::new(transform.as_coeffs()));
+    }
+    if tree.get(id, props::SCROLLS) {
+        described.add_child_action(accesskit::Action::ScrollIntoView);
+    }
+    if node.states.has(State::Disabled) {
+        described.set_disabled();
+        described.clear_actions();
+    } else if node.flags.has(Flags::FOCUSABLE) {
+        described.add_action(accesskit::Action::Focus);
+        described.add_action(accesskit::Action::ScrollIntoView);
+    }
+}
+
+pub(crate) fn perform(tree: &mut Tree, request: &ActionRequest) {
+    use accesskit::Action as Asked;
+    let id = inward(request.target_node);
+    if !tree.is_reachable(id) {
+        return;
+    }
+    let scroll = |x, y| Action::Scroll(Vec2::new(x, y));
+    let number = match &request.data {
+        Some(ActionData::NumericValue(number)) => Some(*number),
+        Some(ActionData::Value(text)) => text.trim().parse().ok(),
+        _ => None,
+    };
+    let action = match (request.action, number.filter(|number| number.is_finite())) {
+        (Asked::Focus, _) if tree.can_focus(id) => return focus_and_reveal(tree, id),
+        (Asked::Blur, _) if tree.input.focus == Some(id) => return tree.set_focus(None),
+        (Asked::ScrollIntoView, _) => return tree.reveal(id),
+        (Asked::Click, _) => Action::Press,
+        (Asked::Increment, _) => Action::Increment,
+        (Asked::Decrement, _) => Action::Decrement,
+        (Asked::SetValue, Some(number)) => Action::SetValue(number),
+        (Asked::ScrollUp, _) => scroll(0.0, -1.0),
+        (Asked::ScrollDown, _) => scroll(0.0, 1.0),
+        (Asked::ScrollLeft, _) => scroll(-1.0, 0.0),
+        (Asked::ScrollRight, _) => scroll(1.0, 0.0),
+        _ => return,
+    };
+    bubble(tree, id, &Event::Action(action));
+}

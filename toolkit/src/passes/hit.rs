@@ -1,0 +1,58 @@
+//! Finds the node under a point.
+
+use kurbo::{Point, Rect, Shape, Size, Vec2};
+
+use crate::event::{State, States};
+use crate::style::props;
+use crate::tree::{Flags, NodeId, Tree};
+
+/// The least size of a control's target at default density. Each step of density adds 4.
+const TARGET: f64 = 48.0;
+
+/// The topmost node that catches the pointer at `point`. A control that is only just missed wins
+/// over whatever holds it or lies behind it.
+pub(super) fn hit(tree: &Tree, point: Point) -> Option<NodeId> {
+    let mut near_miss = None;
+    let direct = search(tree, tree.root, point, &mut near_miss);
+    let Some((near, _)) = near_miss else { return direct };
+    let rival =
+        direct.and_then(|direct| tree.ancestry(direct).find(|id| tree.nodes[*id].flags.has(Flags::CONTROL)));
+    match rival {
+        Some(rival) if rival == near || !tree.ancestry(near).any(|id| id == rival) => direct,
+        _ => Some(near),
+    }
+}
+
+/// `point` is in the coordinates of the node's parent.
+fn search(tree: &Tree, id: NodeId, point: Point, near_miss: &mut Option<(NodeId, f64)>) -> Option<NodeId> {
+    let node = &tree.nodes[id];
+    let around = |point| Rect::from_center_size(point, Size::new(TARGET + 4.0, TARGET + 4.0));
+    if !node.is_exposed() || !node.extent?.overlaps(around(point)) {
+        return None;
+    }
+    let local = Some(node.placement.transform.inverse() * point).filter(|local| local.is_finite())?;
+    let is_inside = node.local_box().contains(local);
+    if !node.placement.clips || (is_inside && tree.shape(id).contains(local)) {
+        let mut children = tree.children_near(id, around(local)).iter().rev();
+        if let Some(found) = children.find_map(|child| search(tree, *child, local, near_miss)) {
+            return Some(found);
+        }
+    }
+    let is_control = node.flags.has(Flags::CONTROL);
+    if is_inside {
+        let catches = node.flags.has(Flags::TAKES_POINTER | Flags::FOCUSABLE)
+            || (node.layers != States::default() && !node.flags.has(Flags::PART))
+            || tree.get(id, props::BACKGROUND).components[3] > 0.0;
+        return (is_control || catches).then_some(id);
+    }
+    if is_control && !node.states.has(State::Disabled) {
+        let (size, least) = (node.placement.size, TARGET + 4.0 * node.env.theme.get_density());
+        let target = Rect::from_center_size(node.local_box().center(), size.max(Size::new(least, least)));
+        let outside = |at: f64, length: f64| (-at).max(at - length).max(0.0);
+        let distance = Vec2::new(outside(local.x, size.width), outside(local.y, size.height)).hypot();
+        if target.contains(local) && near_miss.is_none_or(|(_, best)| distance < best) {
+            *near_miss = Some((id, distance));
+        }
+    }
+    None
+}

@@ -1,0 +1,135 @@
+//! Puts nodes where layout, their parents and their transforms say, and damages what that changes.
+
+use kurbo::{Affine, Size, Vec2};
+
+use crate::style::props;
+use crate::tree::{ArrangeCx, ChildIndex, Flags, NodeId, Pass, Placement, Tree};
+
+/// Fewer children than this are quicker to look through than to index.
+const INDEX_FROM: usize = 8;
+
+#[derive(Default)]
+pub(crate) struct PlacePass {
+    batch: Vec<NodeId>,
+    shifts: Vec<(NodeId, Vec2)>,
+}
+
+impl PlacePass {
+    pub(crate) fn run(&mut self, tree: &mut Tree) {
+        loop {
+            // Innermost first, so that each container finds its children's extents ready.
+            while super::take(tree, |tree| &mut tree.queues.place, Flags::NEEDS_PLACING, &mut self.batch) {
+                self.batch.iter().rev().for_each(|id| place(tree, *id));
+            }
+            if !super::take(tree, |tree| &mut tree.queues.arrange, Flags::NEEDS_ARRANGING, &mut self.batch) {
+                return;
+            }
+            for id in &self.batch {
+                tree.with_widgets(*id, Pass::Arrange, |widgets, cx| {
+                    widgets
+                        .iter_mut()
+                        .for_each(|widget| widget.arrange(&mut ArrangeCx { cx, shifts: &mut self.shifts }));
+                });
+            }
+            for (child, shift) in self.shifts.drain(..) {
+                if std::mem::replace(&mut tree.nodes[child].shift, shift) != shift {
+                    tree.invalidate(child, Pass::Place);
+                }
+            }
+        }
+    }
+}
+
+fn place(tree: &mut Tree, id: NodeId) {
+    let (old, new) = (tree.nodes[id].placement, placement(tree, id));
+    // A new size alone shows only in the node's own drawing, unless that cuts its children.
+    let shows = Placement { size: if new.clips { new.size } else { old.size }, ..new } != old;
+    if shows {
+        tree.damage_extent(id);
+    }
+    let node = &mut tree.nodes[id];
+    node.placement = new;
+    if node.flags.set(Flags::NEEDS_INDEX, false) {
+        index_children(tree, id);
+    }
+    if tree.measure_extent(id) {
+        tree.spread_extent(id);
+    }
+    if old == new {
+        return;
+    }
+    // A stale node is not queued for painting, so nothing else would damage its new box.
+    if shows || tree.nodes[id].flags.has(Flags::STALE) {
+        tree.damage_extent(id);
+    }
+    if old.size != new.size {
+        tree.invalidate(id, Pass::Arrange);
+        tree.invalidate(id, Pass::Paint);
+    }
+    if old.shown != new.shown {
+        tree.exposure_changed(id);
+    }
+    if let Some(parent) = tree.nodes[id].parent.filter(|_| old.z_index != new.z_index) {
+        tree.reindex(parent);
+    }
+    if (old.transform, old.size) != (new.transform, new.size) {
+        tree.invalidate(id, Pass::Access);
+    }
+    let node = &tree.nodes[id];
+    tree.queues.hover = true;
+    tree.queues.unpark |= tree.parked.len() > 0
+        && (!node.children.is_empty()
+            || node.present.slots().iter().any(|slot| tree.parked.get((id, slot.key)).is_some()));
+}
+
+fn placement(tree: &Tree, id: NodeId) -> Placement {
+    let (node, get) = (&tree.nodes[id], |prop| tree.get(id, prop));
+    let lag = Size::new(get(props::LAG_WIDTH), get(props::LAG_HEIGHT));
+    let size = (node.rect.size() + lag).max(Size::ZERO);
+    let moved =
+        Vec2::new(get(props::TRANSLATE_X) + get(props::LAG_X), get(props::TRANSLATE_Y) + get(props::LAG_Y));
+    let mut transform = Affine::translate(node.rect.origin().to_vec2() + node.shift + moved);
+
+    let turns = [props::ROTATE, props::ROTATE_X, props::ROTATE_Y, props::SKEW_X, props::SKEW_Y].map(get);
+    let scale = props::SCALE.map(get);
+    if turns != [0.0; 5] || scale != [1.0; 2] {
+        let [rotate, about_x, about_y, skew_x, skew_y] = turns.map(f64::to_radians);
+        let slant = |angle: f64| angle.clamp(-89_f64.to_radians(), 89_f64.to_radians()).tan();
+        let origin = tree.get(id, props::ORIGIN);
+        let across = if node.env.direction.is_rtl() { 1.0 - origin.x } else { origin.x };
+        let pivot = Vec2::new(across * size.width, origin.y * size.height);
+        transform *= Affine::translate(pivot)
+            * Affine::rotate(rotate)
+            * Affine::new([about_y.cos(), about_x.sin() * about_y.sin(), 0.0, about_x.cos(), 0.0, 0.0])
+            * Affine::skew(slant(skew_x), slant(skew_y))
+            * Affine::scale_non_uniform(scale[0], scale[1])
+            * Affine::translate(-pivot);
+    }
+    Placement {
+        transform,
+        size,
+        opacity: get(props::OPACITY).clamp(0.0, 1.0) as f32,
+        z_index: get(props::Z_INDEX) as f32,
+        shown: node.flags.has(Flags::LAID_OUT)
+            && !tree.get(id, props::HIDDEN)
+            && tree.get(id, props::VISIBLE),
+        clips: tree.get(id, props::CLIP),
+    }
+}
+
+fn index_children(tree: &mut Tree, id: NodeId) {
+    tree.measure_content(id);
+    let children = &tree.nodes[id].children;
+    let z_index = |child: &NodeId| tree.nodes[*child].placement.z_index;
+    if children.len() < INDEX_FROM && children.iter().all(|child| z_index(child) == 0.0) {
+        tree.nodes[id].index = None;
+        return;
+    }
+    let mut order = children.clone();
+    order.sort_by(|a, b| z_index(a).total_cmp(&z_index(b)));
+    tree.work.visited += order.len();
+    for (rank, child) in order.iter().enumerate() {
+        tree.nodes[*child].rank = rank as u32;
+    }
+    tree.nodes[id].index = Some(Box::new(ChildIndex::new(order, |child| tree.nodes[child].extent)));
+}

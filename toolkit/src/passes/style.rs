@@ -1,0 +1,196 @@
+//! Works out each marked node's target style, and sends its properties there.
+
+use sprezza_theme::{Motion, Role, Time};
+
+use crate::event::State;
+use crate::motion::{Animatable, Transition};
+use crate::reactive;
+use crate::style::{
+    Affects, Flat, Goal, Key, Moves, SlotKey, Style, StyleName, Styled, Target, props, shared,
+};
+use crate::tree::{Flags, NodeId, Pass, Tree};
+
+#[derive(Default)]
+pub(crate) struct StylePass {
+    batch: Vec<NodeId>,
+    flat: Flat,
+}
+
+impl StylePass {
+    pub(crate) fn run(&mut self, tree: &mut Tree) {
+        while super::take(tree, |tree| &mut tree.queues.style, Flags::NEEDS_STYLE, &mut self.batch) {
+            for id in &self.batch {
+                // An exiting view keeps the style that it had: what its closures read may be gone.
+                if tree.exit_of(*id).is_none() {
+                    restyle(tree, *id, &mut self.flat);
+                }
+            }
+        }
+    }
+}
+
+fn restyle(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
+    tree.work.styled += 1;
+    let node = &tree.nodes[id];
+    let ring = node.flags.has(Flags::FOCUSABLE).then(focus_ring);
+    let ((), sources) =
+        reactive::capture(node.scope, || flat.read(ring.iter().chain([&node.style]), &node.env.theme));
+    tree.watch(id, Pass::Style, sources);
+    update_disabled(tree, id, flat);
+    add_layer_progress(tree, id, flat);
+
+    let node = &mut tree.nodes[id];
+    let new_theme = node.flags.set(Flags::THEME_CHANGED, false);
+    if !node.flags.has(Flags::STYLED) {
+        return first_style(tree, id, flat);
+    }
+    let change = Change { flat, new_theme, unseen: new_theme && !tree.is_in_view(id) };
+    for target in &flat.targets {
+        change.retarget(tree, id, target);
+    }
+    // Backwards, because a slot may go at once.
+    for place in (0..tree.nodes[id].present.slots().len()).rev() {
+        let slot = tree.nodes[id].present.slots()[place];
+        if slot.declared && flat.goal(slot.key).is_none() {
+            change.withdraw(tree, id, slot.key);
+        }
+    }
+}
+
+/// What every focusable view starts from.
+fn focus_ring() -> Style {
+    shared(|| {
+        let ring = Style::new().outline_color(Role::Secondary).outline_offset(2);
+        ring.focus_visible(Style::new().outline_width(3)).style(StyleName::FOCUS_RING)
+    })
+}
+
+/// A view is disabled if it says so, or if its parent is.
+fn update_disabled(tree: &mut Tree, id: NodeId, flat: &Flat) {
+    let own =
+        flat.goal(SlotKey::base(props::DISABLED.key)).is_some_and(|goal| bool::from_numbers(&goal.end()));
+    let disabled =
+        own || tree.nodes[id].parent.is_some_and(|parent| tree.nodes[parent].states.has(State::Disabled));
+    let node = &mut tree.nodes[id];
+    if node.states.has(State::Disabled) != disabled {
+        node.states = node.states.with(State::Disabled, disabled);
+        node.children.clone().into_iter().for_each(|child| tree.invalidate(child, Pass::Style));
+        tree.invalidate(id, Pass::Access);
+    }
+}
+
+/// Each layer's progress is a property like any other, whose target is 0 or 1.
+fn add_layer_progress(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
+    let followed = tree.nodes[id].extras.iter().flat_map(|extras| &extras.progress);
+    let layers = followed.fold(flat.layers, |layers, (state, _)| layers.with(*state, true));
+    tree.nodes[id].layers = layers;
+    for state in State::ALL.into_iter().filter(|state| layers.has(*state)) {
+        flat.insert(
+            SlotKey::base(props::progress(state).register()),
+            tree.states(id).has(state).to_numbers(),
+        );
+    }
+}
+
+fn first_style(tree: &mut Tree, id: NodeId, flat: &Flat) {
+    let numbers = flat.targets.iter().map(|target| target.goal.end().len()).sum();
+    tree.nodes[id].present.reserve(flat.targets.len(), numbers);
+    let change = Change { flat, new_theme: false, unseen: false };
+    for target in &flat.targets {
+        let slot = (id, target.slot);
+        match &target.goal {
+            Goal::To(numbers) => tree.write(slot, numbers),
+            Goal::Through(_) => tree.animate(slot, &target.goal, &change.transition(target.slot.key)),
+        }
+        declare(tree, id, target);
+    }
+    tree.nodes[id].flags.set(Flags::STYLED, true);
+    tree.invalidate(id, Pass::Layout);
+    tree.invalidate(id, Pass::Place);
+    for (state, _) in tree.nodes[id].extras.as_ref().map(|extras| extras.progress.clone()).unwrap_or_default()
+    {
+        tree.slot_changed(id, SlotKey::base(props::progress(state).key));
+    }
+}
+
+fn declare(tree: &mut Tree, id: NodeId, target: &Target) {
+    if let Some(slot) = tree.nodes[id].present.slot_mut(target.slot) {
+        (slot.aim, slot.declared, slot.leaving) = (target.goal.fingerprint(), true, false);
+    }
+}
+
+/// Has a node's loops start over under a new reduced-motion setting, which stops or revives them.
+pub(super) fn restart_loops(tree: &mut Tree, id: NodeId) {
+    for place in 0..tree.nodes[id].present.slots().len() {
+        let key = tree.nodes[id].present.slots()[place].key;
+        let is_moving = tree.track((id, key)).is_some();
+        if let Some(slot) = tree.nodes[id].present.slot_mut(key).filter(|slot| is_moving || slot.aim & 1 == 1)
+        {
+            slot.aim = 0;
+        }
+    }
+}
+
+/// One restyling of a node that already has a style.
+struct Change<'a> {
+    flat: &'a Flat,
+    new_theme: bool,
+    unseen: bool,
+}
+
+impl Change<'_> {
+    fn retarget(&self, tree: &mut Tree, id: NodeId, target: &Target) {
+        let (slot, key) = ((id, target.slot), target.slot.key);
+        let present = &tree.nodes[id].present;
+        if present
+            .slot(target.slot)
+            .is_some_and(|slot| slot.declared && slot.aim == target.goal.fingerprint())
+        {
+            return;
+        }
+        let follows = target.moving && self.flat.own_transition(key).is_none();
+        let faded_out = target.slot.layer.is_some_and(|state| present.progress(state) == 0.0);
+        match &target.goal {
+            Goal::To(numbers) if follows || faded_out || self.jumps(key) => tree.jump(slot, numbers),
+            // A property that is new to the style may already be where it is wanted.
+            Goal::To(numbers) if present.slot(target.slot).is_none() && tree.beneath(slot) == *numbers => {
+                tree.write(slot, numbers);
+            }
+            goal => {
+                declare(tree, id, target);
+                tree.animate(slot, goal, &self.transition(key));
+            }
+        }
+        declare(tree, id, target);
+    }
+
+    /// Sends a property that the style no longer sets back to what lies beneath.
+    fn withdraw(&self, tree: &mut Tree, id: NodeId, slot: SlotKey) {
+        let faded_out = slot.layer.is_some_and(|state| tree.nodes[id].present.progress(state) == 0.0);
+        if faded_out || self.jumps(slot.key) {
+            return tree.drop_slot((id, slot));
+        }
+        let base = self.flat.goal(SlotKey::base(slot.key)).map(Goal::end);
+        let goal = Goal::To(base.unwrap_or_else(|| tree.unset(id, slot.key)));
+        if let Some(slot) = tree.nodes[id].present.slot_mut(slot) {
+            (slot.declared, slot.leaving) = (false, true);
+        }
+        tree.animate((id, slot), &goal, &self.transition(slot.key).once());
+    }
+
+    /// A new theme's sizes apply at once: moving them would shape all text in every frame.
+    fn jumps(&self, key: Key) -> bool {
+        key.moves == Moves::Never || self.unseen || (self.new_theme && key.affects == Affects::Layout)
+    }
+
+    fn transition(&self, key: Key) -> Transition {
+        let declared = self.flat.own_transition(key).or(self.flat.shared_transition()).cloned();
+        match (props::progress_of(key.id), declared) {
+            (Some(_), Some(declared)) if self.flat.own_transition(key).is_none() => declared.once(),
+            (Some(_), None) if key.moves == Moves::Spatially => Motion::FastSpatial.into(),
+            (None, Some(declared)) if declared.repeats() => declared,
+            (None, _) if self.new_theme => Time::ThemeChange.into(),
+            (_, declared) => declared.unwrap_or_else(|| key.default_transition()),
+        }
+    }
+}

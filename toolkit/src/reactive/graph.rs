@@ -1,0 +1,306 @@
+//! The dependency graph: writes push staleness down, reads pull fresh values up.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::panic::Location;
+use std::rc::Rc;
+
+use slotmap::{SlotMap, new_key_type};
+use smallvec::SmallVec;
+
+new_key_type! { pub(crate) struct Id; }
+pub(super) type Ids = SmallVec<[Id; 2]>;
+
+/// Effects that still wake each other after this many rounds are taken to be a cycle.
+const MAX_ROUNDS: usize = 100;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Scope,
+    Signal,
+    Memo,
+    Effect,
+    /// An effect whose sources are given to it instead of found by running it.
+    Watcher,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Freshness {
+    Fresh,
+    /// A memo upstream may have changed.
+    Unsure,
+    Stale,
+}
+
+pub(super) struct Node {
+    pub kind: Kind,
+    pub freshness: Freshness,
+    /// The value changes every frame by itself, so what reads it must not animate it again.
+    pub moving: bool,
+    pub running: bool,
+    /// How many enclosing scopes are paused.
+    pub paused: u16,
+    /// Owners are made before what they own, so this order runs them first.
+    pub order: u64,
+    pub value: Option<Rc<dyn Any>>,
+    /// Recomputes the node, and says whether its value changed.
+    pub run: Option<Rc<dyn Fn() -> bool>>,
+    pub sources: Ids,
+    pub observers: Ids,
+    pub owner: Option<Id>,
+    pub holdings: Option<Box<Holdings>>,
+    pub origin: &'static Location<'static>,
+}
+
+/// What ends with a node.
+#[derive(Default)]
+pub(super) struct Holdings {
+    pub owned: Ids,
+    pub cleanups: Vec<Box<dyn FnOnce()>>,
+    pub contexts: Vec<Rc<dyn Any>>,
+}
+
+#[derive(Default)]
+pub(super) struct Graph {
+    pub nodes: SlotMap<Id, Node>,
+    pub owner: Option<Id>,
+    /// What the running computation has read, if it is tracking.
+    pub reads: Option<Ids>,
+    read_motion: bool,
+    queue: Vec<(u64, Id)>,
+    spare_queue: Vec<(u64, Id)>,
+    next_order: u64,
+}
+
+thread_local! {
+    static GRAPH: RefCell<Graph> = RefCell::default();
+}
+
+/// No code of the app may run inside `f`, and that includes dropping its values.
+pub(super) fn with<R>(f: impl FnOnce(&mut Graph) -> R) -> R {
+    GRAPH.with_borrow_mut(f)
+}
+
+/// False while the thread is ending.
+pub(super) fn is_alive() -> bool {
+    GRAPH.try_with(|_| ()).is_ok()
+}
+
+impl Graph {
+    #[track_caller]
+    pub(super) fn insert(&mut self, kind: Kind, owner: Option<Id>) -> Id {
+        self.next_order += 1;
+        let paused = owner.and_then(|owner| self.nodes.get(owner)).map_or(0, |owner| owner.paused);
+        let id = self.nodes.insert(Node {
+            kind,
+            freshness: Freshness::Fresh,
+            moving: false,
+            running: false,
+            paused,
+            order: self.next_order,
+            value: None,
+            run: None,
+            sources: Ids::new(),
+            observers: Ids::new(),
+            owner,
+            holdings: None,
+            origin: Location::caller(),
+        });
+        if let Some(owner) = owner {
+            self.link(owner, id, |node| &mut node.holdings.get_or_insert_default().owned);
+        }
+        id
+    }
+
+    /// Adds `id` to one of `holder`'s lists. Dead ids are swept only when the list is full, which
+    /// keeps disposing of many nodes linear.
+    fn link(&mut self, holder: Id, id: Id, list: impl Fn(&mut Node) -> &mut Ids) {
+        let Some(node) = self.nodes.get_mut(holder) else { return };
+        let mut ids = std::mem::take(list(node));
+        if ids.len() == ids.capacity() {
+            ids.retain(|id| self.nodes.contains_key(*id));
+            ids.reserve(ids.len());
+        }
+        ids.push(id);
+        *list(&mut self.nodes[holder]) = ids;
+    }
+
+    pub(super) fn track(&mut self, id: Id) {
+        let Some(reads) = &mut self.reads else { return };
+        if reads.last() != Some(&id) {
+            reads.push(id);
+        }
+        self.read_motion |= self.nodes.get(id).is_some_and(|node| node.moving);
+    }
+
+    pub(super) fn set_sources(&mut self, id: Id, mut sources: Ids) {
+        let Some(node) = self.nodes.get_mut(id) else { return };
+        sources.sort_unstable();
+        sources.dedup();
+        if node.sources == sources {
+            return;
+        }
+        let old = std::mem::take(&mut node.sources);
+        for gone in old.iter().filter(|source| sources.binary_search(source).is_err()) {
+            if let Some(source) = self.nodes.get_mut(*gone) {
+                source.observers.retain(|observer| *observer != id);
+            }
+        }
+        for new in sources.iter().filter(|source| old.binary_search(source).is_err()) {
+            self.link(*new, id, |node| &mut node.observers);
+        }
+        self.nodes[id].sources = sources;
+    }
+
+    pub(super) fn mark(&mut self, id: Id, freshness: Freshness) {
+        let Some(node) = self.nodes.get_mut(id) else { return };
+        let was = node.freshness;
+        node.freshness = was.max(freshness);
+        if was == Freshness::Fresh {
+            self.wake(id);
+        }
+    }
+
+    /// Queues an effect, or passes a memo's doubt on.
+    pub(super) fn wake(&mut self, id: Id) {
+        match self.nodes[id].kind {
+            Kind::Effect | Kind::Watcher => self.queue.push((self.nodes[id].order, id)),
+            _ => self.mark_observers(id, Freshness::Unsure),
+        }
+    }
+
+    pub(super) fn mark_observers(&mut self, id: Id, freshness: Freshness) {
+        let count = self.nodes.get(id).map_or(0, |node| node.observers.len());
+        for index in 0..count {
+            self.mark(self.nodes[id].observers[index], freshness);
+        }
+    }
+}
+
+/// Puts the graph's context back when a computation ends, by a panic too.
+struct Restore {
+    owner: Option<Id>,
+    reads: Option<Ids>,
+}
+
+impl Drop for Restore {
+    fn drop(&mut self) {
+        with(|graph| (graph.owner, graph.reads) = (self.owner, self.reads.take()));
+    }
+}
+
+/// Runs `f` under `owner`, and returns what it read if `tracking`.
+pub(super) fn enter<R>(owner: Option<Id>, tracking: bool, f: impl FnOnce() -> R) -> (R, Ids) {
+    let _restore = with(|graph| Restore {
+        owner: std::mem::replace(&mut graph.owner, owner),
+        reads: std::mem::replace(&mut graph.reads, tracking.then(Ids::new)),
+    });
+    let result = f();
+    (result, with(|graph| graph.reads.take().unwrap_or_default()))
+}
+
+/// Runs `f` without following the signals that it reads.
+pub fn untrack<R>(f: impl FnOnce() -> R) -> R {
+    enter(with(|graph| graph.owner), false, f).0
+}
+
+/// Runs `f`, and says whether it read a value that moves by itself.
+pub(crate) fn reads_motion<R>(f: impl FnOnce() -> R) -> (R, bool) {
+    let outer = with(|graph| std::mem::take(&mut graph.read_motion));
+    let result = f();
+    (result, with(|graph| std::mem::replace(&mut graph.read_motion, outer)))
+}
+
+pub(crate) fn mark_moving<T>(signal: super::Signal<T>) {
+    with(|graph| graph.nodes.get_mut(signal.id).map(|node| node.moving = true));
+}
+
+/// Brings a memo or an effect up to date.
+pub(super) fn refresh(id: Id) {
+    let freshness = || {
+        with(|graph| match graph.nodes.get(id) {
+            Some(node) if node.paused == 0 && !node.running => node.freshness,
+            _ => Freshness::Fresh,
+        })
+    };
+    let mut next_source = 0;
+    while freshness() == Freshness::Unsure {
+        match with(|graph| graph.nodes[id].sources.get(next_source).copied()) {
+            Some(source) => refresh(source),
+            None => with(|graph| graph.nodes[id].freshness = Freshness::Fresh),
+        }
+        next_source += 1;
+    }
+    if freshness() == Freshness::Stale {
+        run(id);
+    }
+}
+
+pub(super) fn run(id: Id) {
+    super::scope::release(id);
+    let Some((Some(run), kind)) = with(|graph| {
+        let node = graph.nodes.get_mut(id)?;
+        (node.freshness, node.running) = (Freshness::Fresh, true);
+        Some((node.run.clone(), node.kind))
+    }) else {
+        return;
+    };
+    let ((changed, moving), reads) = enter(Some(id), true, || reads_motion(&*run));
+    with(|graph| {
+        let Some(node) = graph.nodes.get_mut(id) else { return };
+        (node.running, node.moving) = (false, moving);
+        if kind != Kind::Watcher {
+            graph.set_sources(id, reads);
+        }
+        if changed {
+            graph.mark_observers(id, Freshness::Stale);
+        }
+    });
+}
+
+/// Runs every effect whose sources changed, and returns how many were looked at.
+pub(crate) fn flush() -> usize {
+    let mut count = 0;
+    for round in 0.. {
+        let mut batch =
+            with(|graph| std::mem::replace(&mut graph.queue, std::mem::take(&mut graph.spare_queue)));
+        let done = batch.is_empty();
+        batch.sort_unstable();
+        count += batch.len();
+        for (_, id) in batch.drain(..) {
+            if round < MAX_ROUNDS { refresh(id) } else { abandon(id) }
+        }
+        with(|graph| graph.spare_queue = batch);
+        if done {
+            break;
+        }
+    }
+    count
+}
+
+/// Leaves an effect of a cycle alone until one of its sources changes again.
+fn abandon(id: Id) {
+    let Some((kind, origin, sources)) =
+        with(|graph| graph.nodes.get(id).map(|node| (node.kind, node.origin, node.sources.clone())))
+    else {
+        return;
+    };
+    if kind == Kind::Watcher {
+        return refresh(id);
+    }
+    log::error!(
+        "the effect at {origin} still changes what it reads after {MAX_ROUNDS} rounds; it was stopped"
+    );
+    // A stale memo passes no further changes on, so they must be fresh for this to wake again.
+    sources.into_iter().for_each(refresh);
+    with(|graph| graph.nodes.get_mut(id).map(|node| node.freshness = Freshness::Fresh));
+}
+
+pub(crate) fn has_work() -> bool {
+    with(|graph| !graph.queue.is_empty())
+}
+
+/// How many signals, memos, effects and scopes this thread has.
+pub(crate) fn live_count() -> usize {
+    with(|graph| graph.nodes.len())
+}

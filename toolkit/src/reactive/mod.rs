@@ -1,0 +1,27 @@
+//! State that the interface follows.
+//!
+//! A [`Signal`] holds a value. A [`Memo`], an [`effect`] or a bound property that reads one runs
+//! again after it changes. Writes only mark what is stale; the work happens once, in the next frame.
+//!
+//! ```
+//! use sprezza_toolkit::reactive::{memo, signal};
+//!
+//! let count = signal(2);
+//! let double = memo(move || count.get() * 2);
+//! count.set(5);
+//! assert_eq!(double.get(), 10);
+//! ```
+
+mod bind;
+mod graph;
+mod scope;
+mod signal;
+mod watcher;
+
+pub use bind::{Bind, IntoBind, IntoModel, IntoSource, Model, marker};
+pub use graph::untrack;
+pub(crate) use graph::{flush, has_work, live_count, mark_moving, reads_motion};
+pub(crate) use scope::Scope;
+pub use scope::on_cleanup;
+pub use signal::{Memo, Signal, effect, memo, signal};
+pub(crate) use watcher::{Sources, Watcher, capture};

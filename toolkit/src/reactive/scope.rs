@@ -1,0 +1,102 @@
+//! Ownership: whatever is made inside a scope ends with it.
+
+use std::rc::Rc;
+
+use super::graph::{self, Freshness, Id, Kind};
+
+/// Owns the signals, memos and effects that are made while it runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Scope(Option<Id>);
+
+impl Scope {
+    /// The thread's own scope, which never ends.
+    pub(crate) const ROOT: Self = Self(None);
+
+    pub(crate) fn current() -> Self {
+        Self(graph::with(|graph| graph.owner))
+    }
+
+    pub(crate) fn child(self) -> Self {
+        Self(Some(graph::with(|graph| graph.insert(Kind::Scope, self.0))))
+    }
+
+    /// Runs `f` in this scope, without tracking.
+    pub(crate) fn run<R>(self, f: impl FnOnce() -> R) -> R {
+        graph::enter(self.0, false, f).0
+    }
+
+    pub(crate) fn is_alive(self) -> bool {
+        self.0.is_none_or(|id| graph::with(|graph| graph.nodes.contains_key(id)))
+    }
+
+    pub(super) fn id(self) -> Option<Id> {
+        self.0
+    }
+
+    pub(crate) fn dispose(self) {
+        if let Some(id) = self.0.filter(|_| graph::is_alive()) {
+            dispose(id);
+        }
+    }
+
+    /// While paused, memos keep their values and effects wait.
+    pub(crate) fn set_paused(self, paused: bool) {
+        let mut pending = Vec::from_iter(self.0);
+        graph::with(|graph| {
+            while let Some(id) = pending.pop() {
+                let Some(node) = graph.nodes.get_mut(id) else { continue };
+                node.paused = if paused { node.paused + 1 } else { node.paused.saturating_sub(1) };
+                pending.extend(node.holdings.iter().flat_map(|holdings| &holdings.owned));
+                if node.paused == 0 && node.freshness != Freshness::Fresh {
+                    graph.wake(id);
+                }
+            }
+        });
+    }
+
+    /// Makes `value` visible to this scope and those inside it.
+    pub(crate) fn provide<T: 'static>(self, value: T) {
+        let value = Rc::new(value);
+        graph::with(|graph| {
+            if let Some(node) = self.0.and_then(|id| graph.nodes.get_mut(id)) {
+                node.holdings.get_or_insert_default().contexts.push(value.clone());
+            }
+        });
+    }
+
+    /// The nearest provided `T`.
+    pub(crate) fn context<T: 'static>(self) -> Option<Rc<T>> {
+        graph::with(|graph| {
+            std::iter::successors(graph.nodes.get(self.0?), |node| graph.nodes.get(node.owner?))
+                .flat_map(|node| node.holdings.iter().flat_map(|holdings| holdings.contexts.iter().rev()))
+                .find(|value| value.is::<T>())
+                .and_then(|value| value.clone().downcast().ok())
+        })
+    }
+}
+
+/// Calls `f` when the enclosing view is removed, or before the enclosing effect runs again.
+///
+/// Outside any view or effect it is never called.
+pub fn on_cleanup(f: impl FnOnce() + 'static) {
+    let mut f = Some(Box::new(f) as Box<dyn FnOnce()>);
+    graph::with(|graph| {
+        if let Some(node) = graph.owner.and_then(|id| graph.nodes.get_mut(id)) {
+            node.holdings.get_or_insert_default().cleanups.extend(f.take());
+        }
+    });
+}
+
+/// Ends all that a node owns. Clean-ups come first, so that they can still read its signals.
+pub(super) fn release(id: Id) {
+    let Some(holdings) = graph::with(|graph| graph.nodes.get_mut(id)?.holdings.take()) else { return };
+    for cleanup in holdings.cleanups.into_iter().rev() {
+        graph::untrack(cleanup);
+    }
+    holdings.owned.into_iter().rev().for_each(dispose);
+}
+
+pub(super) fn dispose(id: Id) {
+    release(id);
+    drop(graph::with(|graph| graph.nodes.remove(id)));
+}

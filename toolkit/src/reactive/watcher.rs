@@ -1,0 +1,50 @@
+//! Lets a pass learn which signals a widget read, and hear when one changes.
+
+use std::rc::Rc;
+
+use super::graph::{self, Id, Ids, Kind};
+use super::scope::{self, Scope};
+
+/// The signals that some code read.
+pub(crate) struct Sources(Ids);
+
+impl Sources {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+/// Runs `f` in `scope`, and returns what it read.
+pub(crate) fn capture<R>(scope: Scope, f: impl FnOnce() -> R) -> (R, Sources) {
+    let (result, reads) = graph::enter(scope.id(), true, f);
+    (result, Sources(reads))
+}
+
+/// Calls back when one of its sources changes, until it is dropped.
+pub(crate) struct Watcher(Id);
+
+impl Watcher {
+    pub(crate) fn new(on_change: impl Fn() + 'static) -> Self {
+        let run = Rc::new(move || {
+            on_change();
+            false
+        });
+        graph::with(|graph| {
+            let id = graph.insert(Kind::Watcher, None);
+            graph.nodes[id].run = Some(run);
+            Self(id)
+        })
+    }
+
+    pub(crate) fn watch(&self, sources: Sources) {
+        graph::with(|graph| graph.set_sources(self.0, sources.0));
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        if graph::is_alive() {
+            scope::dispose(self.0);
+        }
+    }
+}

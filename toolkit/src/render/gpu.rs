@@ -1,0 +1,209 @@
+//! Draws with Vello on the GPU, a whole frame at a time.
+
+use std::fmt::Display;
+use std::sync::{Arc, OnceLock};
+
+use kurbo::{Affine, BezPath, Rect, Stroke};
+use peniko::{BlendMode, BrushRef, Color, Fill};
+use vello::{AaConfig, AaSupport, Glyph, RenderParams, RendererOptions, wgpu};
+
+use super::Picture;
+use super::play::{Backend, Player};
+use crate::error::{Error, ErrorKind, Result};
+use crate::paint::{GlyphRun, Paint, Scene, Shadow};
+
+pub(crate) struct GpuRenderer {
+    pub(super) instance: wgpu::Instance,
+    pub(super) adapter: wgpu::Adapter,
+    pub(super) device: wgpu::Device,
+    pub(super) queue: wgpu::Queue,
+    renderer: vello::Renderer,
+    encoded: vello::Scene,
+    player: Player,
+    target: Option<wgpu::Texture>,
+    /// Set from wgpu's callbacks, which would otherwise panic.
+    failure: Arc<OnceLock<String>>,
+}
+
+pub(super) fn failed(cause: impl Display) -> Error {
+    Error::new(ErrorKind::Gpu, format!("the GPU cannot be used: {cause}"))
+}
+
+/// A quick look that loads no driver, since a software one takes long to load only to be refused.
+pub(crate) fn may_have_hardware() -> bool {
+    let has_render_node = || {
+        let mut devices = std::fs::read_dir("/dev/dri").into_iter().flatten().flatten();
+        devices.any(|device| device.file_name().to_string_lossy().starts_with("renderD"))
+    };
+    let has_other_node =
+        || ["/dev/nvidia0", "/dev/dxg"].iter().any(|path| std::path::Path::new(path).exists());
+    !cfg!(target_os = "linux") || has_render_node() || has_other_node()
+}
+
+impl GpuRenderer {
+    /// Compiles the shaders, which can take seconds.
+    pub(crate) fn new(allow_software: bool) -> Result<Self> {
+        let instance = wgpu::Instance::new(wgpu::InstanceDescriptor {
+            backends: wgpu::Backends::from_env().unwrap_or(wgpu::Backends::PRIMARY),
+            flags: wgpu::InstanceFlags::empty().with_env(),
+            ..wgpu::InstanceDescriptor::new_without_display_handle()
+        });
+        let adapter = pollster::block_on(wgpu::util::initialize_adapter_from_env_or_default(&instance, None))
+            .map_err(|_| {
+                failed(
+                    "no Vulkan, Metal or Direct3D 12 driver was found; install one, or use the cpu renderer",
+                )
+            })?;
+        let info = adapter.get_info();
+        if info.device_type == wgpu::DeviceType::Cpu && !allow_software {
+            return Err(failed(format!("{} is not hardware", info.name)));
+        }
+        let descriptor = wgpu::DeviceDescriptor {
+            required_features: adapter.features() & wgpu::Features::CLEAR_TEXTURE,
+            required_limits: wgpu::Limits::default().using_resolution(adapter.limits()),
+            ..Default::default()
+        };
+        let (device, queue) = pollster::block_on(adapter.request_device(&descriptor)).map_err(failed)?;
+        let failure = Arc::new(OnceLock::new());
+        let (on_error, on_loss) = (failure.clone(), failure.clone());
+        device.on_uncaptured_error(Arc::new(move |error: wgpu::Error| _ = on_error.set(error.to_string())));
+        device.set_device_lost_callback(move |_, message| {
+            _ = on_loss.set(format!("the device was lost: {message}"))
+        });
+
+        let options = RendererOptions { antialiasing_support: AaSupport::area_only(), ..Default::default() };
+        let renderer = vello::Renderer::new(&device, options).map_err(failed)?;
+        let (encoded, player) = (vello::Scene::new(), Player::default());
+        let gpu = Self { instance, adapter, device, queue, renderer, encoded, player, target: None, failure };
+        gpu.check().map(|()| gpu)
+    }
+
+    pub(crate) fn name(&self) -> String {
+        self.adapter.get_info().name
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
+        self.failure.get().map_or(Ok(()), |cause| Err(failed(cause)))
+    }
+
+    /// Draws a scene that covers the whole window.
+    pub(super) fn render(&mut self, scene: &Scene) -> Result<wgpu::Texture> {
+        self.check()?;
+        let (width, height) = (u32::from(scene.size.0), u32::from(scene.size.1));
+        let size = wgpu::Extent3d { width, height, depth_or_array_layers: 1 };
+        let target = self.target.take().filter(|target| target.size() == size).unwrap_or_else(|| {
+            use wgpu::TextureUsages as Usage;
+            self.device.create_texture(&wgpu::TextureDescriptor {
+                label: None,
+                size,
+                mip_level_count: 1,
+                sample_count: 1,
+                dimension: wgpu::TextureDimension::D2,
+                format: wgpu::TextureFormat::Rgba8Unorm,
+                usage: Usage::STORAGE_BINDING | Usage::TEXTURE_BINDING | Usage::COPY_SRC,
+                view_formats: &[],
+            })
+        });
+        self.encoded.reset();
+        self.player.play(&scene.steps, scene.scale, &mut self.encoded);
+        let params =
+            RenderParams { base_color: scene.background, width, height, antialiasing_method: AaConfig::Area };
+        let view = target.create_view(&Default::default());
+        self.renderer
+            .render_to_texture(&self.device, &self.queue, &self.encoded, &view, &params)
+            .map_err(failed)?;
+        self.check()?;
+        Ok(self.target.insert(target).clone())
+    }
+
+    /// Draws a scene and reads it back.
+    pub(crate) fn picture(&mut self, scene: &Scene) -> Result<Picture> {
+        let texture = self.render(scene)?;
+        let (width, height) = (texture.width(), texture.height());
+        let stride = (width * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
+        let buffer = self.device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size: u64::from(stride) * u64::from(height),
+            usage: wgpu::BufferUsages::COPY_DST | wgpu::BufferUsages::MAP_READ,
+            mapped_at_creation: false,
+        });
+        let layout =
+            wgpu::TexelCopyBufferLayout { offset: 0, bytes_per_row: Some(stride), rows_per_image: None };
+        let mut encoder = self.device.create_command_encoder(&Default::default());
+        let destination = wgpu::TexelCopyBufferInfo { buffer: &buffer, layout };
+        encoder.copy_texture_to_buffer(texture.as_image_copy(), destination, texture.size());
+        self.queue.submit([encoder.finish()]);
+        buffer.map_async(wgpu::MapMode::Read, .., |_| ());
+        self.device.poll(wgpu::PollType::wait_indefinitely()).map_err(failed)?;
+        self.check()?;
+
+        let mut picture = Picture::new(width, height);
+        for (row, bytes) in buffer.get_mapped_range(..).map_err(failed)?.chunks(stride as usize).enumerate() {
+            picture.put(row * width as usize, &bytes.as_chunks().0[..width as usize]);
+        }
+        Ok(picture)
+    }
+}
+
+fn brush(paint: &Paint) -> BrushRef<'_> {
+    match paint {
+        Paint::Solid(color) => BrushRef::Solid(*color),
+        Paint::Gradient(gradient) => BrushRef::Gradient(gradient),
+    }
+}
+
+impl Backend for vello::Scene {
+    fn fill_rect(&mut self, transform: Affine, rect: Rect, paint: &Paint) {
+        Self::fill(self, Fill::NonZero, transform, brush(paint), None, &rect);
+    }
+
+    fn fill(&mut self, transform: Affine, path: &BezPath, paint: &Paint) {
+        Self::fill(self, Fill::NonZero, transform, brush(paint), None, path);
+    }
+
+    fn stroke(&mut self, transform: Affine, path: &BezPath, stroke: &Stroke, paint: &Paint) {
+        Self::stroke(self, stroke, transform, brush(paint), None, path);
+    }
+
+    fn glyphs(&mut self, transform: Affine, run: &GlyphRun, color: Color, hint: bool) {
+        self.draw_glyphs(&run.font)
+            .transform(transform)
+            .glyph_transform(run.skew)
+            .font_size(run.size)
+            .hint(hint)
+            .normalized_coords(&run.variations)
+            .brush(color)
+            .draw(Fill::NonZero, run.glyphs.iter().map(|&(id, x, y)| Glyph { id, x, y }));
+    }
+
+    fn shadow(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow) {
+        let Shadow { rect, radius, deviation, color, .. } = *shadow;
+        self.draw_blurred_rounded_rect_in(area, transform, rect, color, radius, deviation, false);
+    }
+
+    fn push_clip_rect(&mut self, transform: Affine, rect: Rect) {
+        self.push_clip_layer(Fill::NonZero, transform, &rect);
+    }
+
+    fn push_clip(&mut self, transform: Affine, path: &BezPath) {
+        self.push_clip_layer(Fill::NonZero, transform, path);
+    }
+
+    fn pop_clip(&mut self) {
+        self.pop_layer();
+    }
+
+    fn push_fade(&mut self, opacity: f32, bounds: Rect) {
+        self.push_layer(
+            Fill::NonZero,
+            BlendMode::default(),
+            opacity,
+            Affine::IDENTITY,
+            &bounds.inflate(2.0, 2.0),
+        );
+    }
+
+    fn pop_fade(&mut self) {
+        self.pop_layer();
+    }
+}

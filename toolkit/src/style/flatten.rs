@@ -1,0 +1,166 @@
+//! Turns a declared style into the targets that it stands for right now.
+
+use std::hash::Hasher;
+use std::rc::Rc;
+
+use sprezza_theme::Theme;
+
+use super::sheet::Item;
+use super::value::Source;
+use super::{Family, Key, SlotKey, Style, props};
+use crate::event::{State, States};
+use crate::motion::{Animatable, Keyframes, Numbers, Transition};
+use crate::reactive::reads_motion;
+
+/// Styles nested deeper than this are taken to include themselves.
+const MAX_NESTING: usize = 64;
+
+/// Where one property of one layer should be.
+pub(crate) struct Target {
+    pub slot: SlotKey,
+    pub goal: Goal,
+    /// It follows a motion value, so it needs no transition.
+    pub moving: bool,
+    order: usize,
+}
+
+#[derive(Clone)]
+pub(crate) enum Goal {
+    To(Numbers),
+    Through(Box<Keyframes<Numbers>>),
+}
+
+impl Goal {
+    pub(crate) fn end(&self) -> Numbers {
+        match self {
+            Self::To(numbers) => numbers.clone(),
+            Self::Through(frames) => frames.last().cloned().unwrap_or_default(),
+        }
+    }
+
+    /// Differs when the goal does, so a slot need not keep the goal itself. It is odd for keyframes.
+    pub(crate) fn fingerprint(&self) -> u64 {
+        let mut hasher = rustc_hash::FxHasher::default();
+        let mut add = |numbers: &Numbers| {
+            // Floats keep their news in the high bits, where a multiplying hash would lose it.
+            numbers
+                .iter()
+                .for_each(|number| hasher.write_u64(number.to_bits() ^ (number.to_bits() >> 32) ^ 1));
+        };
+        match self {
+            Self::To(numbers) => add(numbers),
+            Self::Through(frames) => {
+                frames.start.iter().chain(frames.steps.iter().map(|step| &step.0)).for_each(&mut add);
+            }
+        }
+        hasher.finish() << 1 | u64::from(matches!(self, Self::Through(_)))
+    }
+}
+
+/// A style with its closures run and its tokens looked up. It is reused from node to node.
+#[derive(Default)]
+pub(crate) struct Flat {
+    /// Sorted by slot, one for each.
+    pub targets: Vec<Target>,
+    /// The layers that set anything.
+    pub layers: States,
+    transitions: Vec<(Option<State>, Option<Key>, Rc<Transition>)>,
+}
+
+impl Flat {
+    pub(crate) fn read<'a>(&mut self, styles: impl IntoIterator<Item = &'a Style>, theme: &Theme) {
+        self.targets.clear();
+        self.transitions.clear();
+        self.layers = States::default();
+        styles.into_iter().for_each(|style| self.add(style, theme, None, false, 0));
+        self.targets.sort_unstable_by_key(|target| (target.slot.rank(), std::cmp::Reverse(target.order)));
+        self.targets.dedup_by_key(|target| target.slot);
+    }
+
+    /// Adds a target after [`read`](Self::read).
+    pub(crate) fn insert(&mut self, slot: SlotKey, numbers: Numbers) {
+        let place = self.targets.partition_point(|target| target.slot.rank() < slot.rank());
+        self.targets.insert(place, Target { slot, goal: Goal::To(numbers), moving: false, order: 0 });
+    }
+
+    pub(crate) fn goal(&self, slot: SlotKey) -> Option<&Goal> {
+        let place = self.targets.binary_search_by_key(&slot.rank(), |target| target.slot.rank()).ok()?;
+        Some(&self.targets[place].goal)
+    }
+
+    /// The transition declared for just this property, or for the layer whose progress it is.
+    pub(crate) fn own_transition(&self, key: Key) -> Option<&Transition> {
+        match props::progress_of(key.id) {
+            Some(state) => self.find(|layer, _| layer == Some(state)),
+            None => self.find(|layer, of| layer.is_none() && of == Some(key)),
+        }
+    }
+
+    /// The transition declared for the whole view.
+    pub(crate) fn shared_transition(&self) -> Option<&Transition> {
+        self.find(|layer, of| layer.is_none() && of.is_none())
+    }
+
+    fn find(&self, wanted: impl Fn(Option<State>, Option<Key>) -> bool) -> Option<&Transition> {
+        self.transitions.iter().rev().find(|(layer, key, _)| wanted(*layer, *key)).map(|found| &*found.2)
+    }
+
+    fn add(&mut self, style: &Style, theme: &Theme, layer: Option<State>, moving: bool, depth: usize) {
+        if depth > MAX_NESTING {
+            return log::error!(
+                "a style is nested over {MAX_NESTING} deep, or includes itself; the rest is left out"
+            );
+        }
+        for item in style.items() {
+            match item {
+                Item::Set(key, source) => self.set(*key, layer, source, theme, moving),
+                Item::Bound(key, source) => {
+                    let (source, moves) = reads_motion(|| source.get());
+                    self.set(*key, layer, &source, theme, moving || moves);
+                }
+                Item::Font(font) => {
+                    let font = font.get().resolve(theme);
+                    let parts = [
+                        (props::FONT_FAMILY.register(), Family::new(&font.family).to_numbers()),
+                        (props::FONT_SIZE.register(), font.size.to_numbers()),
+                        (props::LINE_HEIGHT.register(), (font.line_height / font.size).to_numbers()),
+                        (props::TRACKING.register(), font.tracking.to_numbers()),
+                        (props::FONT_WEIGHT.register(), f64::from(font.weight).to_numbers()),
+                        (props::ITALIC.register(), font.italic.to_numbers()),
+                    ];
+                    for (key, numbers) in parts {
+                        self.set(key, layer, &Source::Literal(numbers), theme, moving);
+                    }
+                }
+                Item::Transition(key, transition) => self.transitions.push((layer, *key, transition.clone())),
+                Item::Include(state, style) => match style.as_fixed() {
+                    Some(style) => self.add(style, theme, state.or(layer), moving, depth + 1),
+                    None => {
+                        let (style, moves) = reads_motion(|| style.get());
+                        self.add(&style, theme, state.or(layer), moving || moves, depth + 1);
+                    }
+                },
+                Item::Named(name) => {
+                    if let Some(style) = name.find(theme) {
+                        self.add(style, theme, layer, moving, depth + 1);
+                    }
+                }
+            }
+        }
+    }
+
+    fn set(&mut self, key: Key, layer: Option<State>, source: &Source, theme: &Theme, moving: bool) {
+        let end = source.resolve(theme);
+        if !end.is_finite() {
+            return;
+        }
+        let goal = match source {
+            Source::Keyframes(frames) => Goal::Through(Box::new(frames.map(|frame| frame.resolve(theme)))),
+            _ => Goal::To(end),
+        };
+        if let Some(state) = layer {
+            self.layers = self.layers.with(state, true);
+        }
+        self.targets.push(Target { slot: SlotKey { key, layer }, goal, moving, order: self.targets.len() });
+    }
+}

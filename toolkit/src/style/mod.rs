@@ -1,0 +1,41 @@
+//! How views look.
+//!
+//! There is one [`Style`] type, and every view takes the same setters, through [`Styled`]. Each
+//! property takes a value, a token, a signal or a closure, and springs to whatever it becomes.
+//!
+//! ```
+//! use sprezza_toolkit::style::{Style, Styled};
+//! use sprezza_toolkit::theme::{Corner, Level, Role, Space};
+//!
+//! let card = Style::new()
+//!     .padding(Space::Md)
+//!     .corner(Corner::Medium)
+//!     .background(Role::SurfaceContainer)
+//!     .hovered(Style::new().elevation(Level::Two))
+//!     .pressed(Style::new().scale(0.97));
+//! ```
+
+mod flatten;
+mod kinds;
+mod present;
+mod prop;
+pub mod props;
+mod responsive;
+mod shared;
+mod sheet;
+mod styled;
+mod value;
+mod variants;
+
+pub(crate) use flatten::{Flat, Goal, Target};
+pub(crate) use kinds::Family;
+pub use kinds::{Align, Columns, Flow, Justify, Length, TextAlign};
+pub(crate) use present::{Present, SlotKey};
+pub(crate) use prop::{Affects, Key, Moves};
+pub use prop::{Prop, Props};
+pub use responsive::{Breakpoint, Responsive, WindowClass, responsive, window_class};
+pub use shared::shared;
+pub use sheet::{Style, StyleName, ThemeStyles};
+pub use styled::Styled;
+pub use value::{FontValue, Value};
+pub use variants::{Choices, Variants};

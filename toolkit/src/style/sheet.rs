@@ -1,0 +1,133 @@
+//! A style as it was declared.
+
+use std::fmt;
+use std::rc::Rc;
+
+use sprezza_theme::Theme;
+
+use super::value::Source;
+use super::{FontValue, Key};
+use crate::event::State;
+use crate::motion::Transition;
+use crate::reactive::Bind;
+
+/// Properties, state layers and transitions. Where one is set twice, the later wins.
+///
+/// Its setters are those of [`Styled`](super::Styled). Cloning is cheap.
+#[derive(Clone, Default)]
+pub struct Style(Option<Rc<Vec<Item>>>);
+
+#[derive(Clone)]
+pub(super) enum Item {
+    Set(Key, Source),
+    Bound(Key, Bind<Source>),
+    Font(Bind<FontValue>),
+    /// For one property, or for all.
+    Transition(Option<Key>, Rc<Transition>),
+    /// Another style, as a state's layer or as part of this one.
+    Include(Option<State>, Bind<Style>),
+    Named(StyleName),
+}
+
+impl Style {
+    /// A style that sets nothing.
+    pub const fn new() -> Self {
+        Self(None)
+    }
+
+    pub(super) fn push(&mut self, item: Item) {
+        Rc::make_mut(self.0.get_or_insert_default()).push(item);
+    }
+
+    pub(super) fn items(&self) -> &[Item] {
+        self.0.as_deref().map_or(&[], Vec::as_slice)
+    }
+
+    /// Adds `later` without copying it.
+    pub(crate) fn append(&mut self, later: Self) {
+        match (&self.0, &later.0) {
+            (_, None) => {}
+            (None, _) => *self = later,
+            (Some(items), _) => {
+                if Rc::strong_count(items) > 1 {
+                    *self = Self(Some(Rc::new(vec![Item::Include(None, Bind::new(self.clone()))])));
+                }
+                self.push(Item::Include(None, Bind::new(later)));
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Style {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names = self.items().iter().map(|item| match item {
+            Item::Set(key, _) | Item::Bound(key, _) => key.name(),
+            Item::Font(_) => "font",
+            Item::Transition(..) => "transition",
+            Item::Include(..) => "style",
+            Item::Named(name) => name.0,
+        });
+        f.debug_set().entries(names).finish()
+    }
+}
+
+/// The name of a style that a theme provides. It converts into a [`Style`], which sets nothing
+/// under a theme that lacks it.
+///
+/// Each component has one, so a theme can restyle all its instances. An app's own names give it
+/// text and card variants that change with the theme.
+///
+/// ```
+/// use sprezza_toolkit::style::{Style, StyleName, Styled, ThemeStyles};
+/// use sprezza_toolkit::theme::{Font, Role, Theme};
+/// use sprezza_toolkit::views::Text;
+///
+/// const CAPTION: StyleName = StyleName::new("caption");
+/// let theme = Theme::default().restyle(CAPTION, Style::new().font(Font::BodySmall).color(Role::Outline));
+/// let caption = Text::new("Figure 1").style(CAPTION);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct StyleName(pub(super) &'static str);
+
+impl StyleName {
+    /// What every focusable view starts from: an outline that shows for keyboard focus.
+    pub const FOCUS_RING: Self = Self::new("focus-ring");
+    /// What a window starts from: the colour and font that all its text inherits.
+    pub const WINDOW: Self = Self::new("window");
+
+    /// Names a style.
+    pub const fn new(name: &'static str) -> Self {
+        Self(name)
+    }
+
+    pub(super) fn find(self, theme: &Theme) -> Option<&Style> {
+        theme.attached(self.0)?.downcast_ref()
+    }
+}
+
+impl From<StyleName> for Style {
+    fn from(name: StyleName) -> Self {
+        Self(Some(Rc::new(vec![Item::Named(name)])))
+    }
+}
+
+/// Gives a [`Theme`] styles, beside its tokens.
+pub trait ThemeStyles: sealed::Sealed {
+    /// Adds to the style of that name. It applies after a component's own look, and before an
+    /// instance's overrides.
+    fn restyle(self, name: StyleName, style: Style) -> Self;
+}
+
+mod sealed {
+    pub trait Sealed {}
+
+    impl Sealed for sprezza_theme::Theme {}
+}
+
+impl ThemeStyles for Theme {
+    fn restyle(self, name: StyleName, style: Style) -> Self {
+        let mut all = name.find(&self).cloned().unwrap_or_default();
+        all.append(style);
+        self.attach(name.0, Rc::new(all))
+    }
+}

@@ -1,0 +1,72 @@
+//! The window that a harness starts with.
+
+use kurbo::Size;
+use sprezza_theme::Theme;
+
+use super::Harness;
+use crate::ambient::{Ambient, Direction, ReducedMotion};
+use crate::reactive::IntoBind;
+use crate::tree::View;
+
+/// The settings of a [`Harness`]. By default: 800 × 600 at scale 1, with the default theme.
+pub struct Setup {
+    pub(super) size: Size,
+    pub(super) scale: f64,
+    pub(super) ambient: Ambient,
+    pub(super) screen_reader: bool,
+    pub(super) system_fonts: bool,
+}
+
+impl Harness {
+    /// Starts from the default settings, to change some.
+    pub fn setup() -> Setup {
+        let size = Size::new(800.0, 600.0);
+        Setup { size, scale: 1.0, ambient: Ambient::default(), screen_reader: true, system_fonts: false }
+    }
+}
+
+impl Setup {
+    /// The size of the window, in logical pixels. Each side is kept within 16,384 device pixels.
+    pub fn size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
+        Self { size: Size::new(width.into(), height.into()), ..self }
+    }
+
+    /// Device pixels for each logical one, within 0.1 to 16. Anything that is not positive means 1.
+    pub fn scale(self, scale: f64) -> Self {
+        Self { scale, ..self }
+    }
+
+    /// The theme: a value, a signal or a closure.
+    pub fn theme<M>(mut self, theme: impl IntoBind<Theme, M>) -> Self {
+        self.ambient.theme = theme.into_bind();
+        self
+    }
+
+    /// The direction of text.
+    pub fn direction<M>(mut self, direction: impl IntoBind<Direction, M>) -> Self {
+        self.ambient.direction = direction.into_bind();
+        self
+    }
+
+    /// When animations jump to their ends.
+    pub fn reduced_motion<M>(mut self, setting: impl IntoBind<ReducedMotion, M>) -> Self {
+        self.ambient.reduced_motion = setting.into_bind();
+        self
+    }
+
+    /// Whether a screen reader listens from the start. Without one, the first query starts one.
+    pub fn screen_reader(self, screen_reader: bool) -> Self {
+        Self { screen_reader, ..self }
+    }
+
+    /// Lets this thread's text fall back to the machine's fonts, as an app's does. Pictures then
+    /// differ between machines.
+    pub fn system_fonts(self, system_fonts: bool) -> Self {
+        Self { system_fonts, ..self }
+    }
+
+    /// Builds the view and runs the first frame.
+    pub fn start<V: View>(self, view: impl FnOnce() -> V) -> Harness {
+        Harness::start(self, || view().into_element())
+    }
+}

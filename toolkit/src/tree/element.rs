@@ -1,0 +1,181 @@
+//! Views, and the description that they all come down to.
+
+use std::panic::Location;
+use std::rc::Rc;
+
+use kurbo::Rect;
+use sprezza_theme::Theme;
+
+use super::{Children, Flags, Notifier, Pose, Region, Widget};
+use crate::ambient::{Direction, ReducedMotion};
+use crate::event::State;
+use crate::motion::AnimationEnd;
+use crate::reactive::{Bind, Signal};
+use crate::style::{Style, Styled};
+
+/// Something that can be put on screen. Every view has the setters of [`Styled`] and the modifiers
+/// of [`ViewExt`](crate::ViewExt).
+///
+/// A function that returns `impl View` is all that most apps need. Implement this for a component
+/// with builder methods of its own:
+///
+/// ```
+/// use sprezza_toolkit::{Element, Styled, View, views::Text};
+///
+/// struct Tag { name: String, element: Element }
+///
+/// impl View for Tag {
+///     fn element(&mut self) -> &mut Element {
+///         &mut self.element
+///     }
+///     fn build(self) -> Element {
+///         Element::new().padding(8).children(Text::new(self.name))
+///     }
+/// }
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a view",
+    note = "show a string with `Text::new(…)`, and put several views in a `Row`, `Column` or `Stack`",
+    note = "a function that makes a view must be called: write `page()`, not `page`"
+)]
+pub trait View: Sized + 'static {
+    /// Where the modifiers that are called on this view collect.
+    fn element(&mut self) -> &mut Element;
+
+    /// Describes the view, when it joins the tree. Its modifiers are then applied on top.
+    fn build(self) -> Element;
+
+    /// Erases the type, so that different views can come from one `if` or go in one `Vec`.
+    fn into_element(mut self) -> Element {
+        let mut modifiers = self.element().take();
+        modifiers.base = Some(Box::new(move || self.build()));
+        modifiers
+    }
+}
+
+impl<V: View> Styled for V {
+    fn style_mut(&mut self) -> &mut Style {
+        &mut self.element().style
+    }
+}
+
+/// One node and its children, described: a style, widgets and child views. Any view can become one.
+pub struct Element {
+    /// The view that this modifies, which is built once its surroundings are known.
+    pub(super) base: Option<Box<dyn FnOnce() -> Element>>,
+    pub(crate) style: Style,
+    pub(crate) widgets: Vec<Box<dyn Widget>>,
+    pub(crate) children: Vec<Element>,
+    pub(crate) flags: Flags,
+    pub(crate) focusable: Option<bool>,
+    pub(crate) extras: Option<Box<Extras>>,
+    pub(crate) origin: &'static Location<'static>,
+}
+
+pub(crate) type StartRegion = Box<dyn FnOnce(Notifier) -> Rc<dyn Region>>;
+
+/// What few nodes have.
+#[derive(Default)]
+pub(crate) struct Extras {
+    pub theme: Option<Bind<Theme>>,
+    pub direction: Option<Bind<Direction>>,
+    pub reduced_motion: Option<Bind<ReducedMotion>>,
+    pub enter: Option<Pose>,
+    pub exit: Option<Pose>,
+    pub on_animation_end: Vec<Rc<dyn Fn(AnimationEnd)>>,
+    /// Signals that follow the progress of a state's layer.
+    pub progress: Vec<(State, Signal<f64>)>,
+    pub start_region: Option<StartRegion>,
+    pub region: Option<Rc<dyn Region>>,
+    /// Holds it at this box, out of the flow, while it exits.
+    pub pinned: Option<Rect>,
+}
+
+impl Element {
+    /// An empty node, which arranges its children as a column.
+    #[track_caller]
+    pub fn new() -> Self {
+        Self {
+            base: None,
+            style: Style::new(),
+            widgets: Vec::new(),
+            children: Vec::new(),
+            flags: Flags::default(),
+            focusable: None,
+            extras: None,
+            origin: Location::caller(),
+        }
+    }
+
+    /// Attaches behaviour or drawing. Widgets are called in the order in which they were attached.
+    pub fn widget(mut self, widget: impl Widget) -> Self {
+        self.widgets.push(Box::new(widget));
+        self
+    }
+
+    /// Adds children.
+    pub fn children(mut self, children: impl Children) -> Self {
+        children.add_to(&mut self.children);
+        self
+    }
+
+    /// Makes it something to aim at: presses that just miss still land, up to a target of 48 px at
+    /// default density, and the [parts](crate::ViewExt::part) inside it share its states.
+    pub fn control(mut self) -> Self {
+        self.flags.set(Flags::CONTROL, true);
+        self
+    }
+
+    /// Sends its widgets [`Event::Moved`](crate::event::Event::Moved).
+    pub fn hears_moves(mut self) -> Self {
+        self.flags.set(Flags::HEARS_MOVES, true);
+        self
+    }
+
+    pub(crate) fn extras(&mut self) -> &mut Extras {
+        self.extras.get_or_insert_default()
+    }
+
+    fn take(&mut self) -> Self {
+        std::mem::replace(self, Self { origin: self.origin, ..Self::new() })
+    }
+
+    /// Applies `modifiers` on top of this.
+    pub(super) fn modified(mut self, modifiers: Self) -> Self {
+        self.style.append(modifiers.style);
+        self.widgets.extend(modifiers.widgets);
+        self.children.extend(modifiers.children);
+        self.flags = self.flags | modifiers.flags;
+        self.focusable = modifiers.focusable.or(self.focusable);
+        self.origin = modifiers.origin;
+        if let Some(later) = modifiers.extras {
+            let (extras, later) = (self.extras(), *later);
+            extras.enter = later.enter.or(extras.enter.take());
+            extras.exit = later.exit.or(extras.exit.take());
+            extras.on_animation_end.extend(later.on_animation_end);
+            extras.progress.extend(later.progress);
+        }
+        self
+    }
+}
+
+impl Default for Element {
+    #[track_caller]
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl View for Element {
+    fn element(&mut self) -> &mut Element {
+        self
+    }
+
+    fn build(self) -> Element {
+        self
+    }
+
+    fn into_element(self) -> Element {
+        self
+    }
+}

@@ -1,0 +1,137 @@
+//! Where nodes are in the window, and whether they can be seen.
+//!
+//! A node keeps only its place in its parent, so scrolling moves one node, however many it holds.
+
+use kurbo::{Affine, Insets, Point, Rect, RoundedRect, RoundedRectRadii};
+
+use super::{Flags, NodeId, Tree};
+use crate::style::{Prop, props};
+
+/// Where two rectangles meet, even along an edge.
+pub(crate) fn overlap(a: Rect, b: Rect) -> Option<Rect> {
+    a.overlaps(b).then(|| a.intersect(b))
+}
+
+impl Tree {
+    /// From a node's coordinates to the window's.
+    pub(crate) fn to_window(&self, id: NodeId) -> Affine {
+        self.ancestry(id).fold(Affine::IDENTITY, |inner, id| self.nodes[id].placement.transform * inner)
+    }
+
+    /// A point of the window in a node's coordinates. A node with no area puts all at its origin.
+    pub(crate) fn to_local(&self, id: NodeId, point: Point) -> Point {
+        Some(self.to_window(id).inverse() * point).filter(|point| point.is_finite()).unwrap_or_default()
+    }
+
+    /// What the window shows of `rect`, which is in the coordinates of the node's parent.
+    pub(crate) fn seen(&self, id: NodeId, mut rect: Rect) -> Option<Rect> {
+        for outer in self.ancestry(id).skip(1).map(|outer| &self.nodes[outer]) {
+            let placement = &outer.placement;
+            if !placement.shown || placement.opacity == 0.0 {
+                return None;
+            }
+            if placement.clips {
+                rect = overlap(rect, outer.local_box())?;
+            }
+            rect = placement.transform.transform_rect_bbox(rect);
+        }
+        overlap(rect, self.viewport.to_rect()).filter(|_| !self.viewport.is_zero_area())
+    }
+
+    /// Whether the node can be seen, or could be by changing nothing but its own transform.
+    pub(crate) fn is_in_view(&self, id: NodeId) -> bool {
+        let node = &self.nodes[id];
+        let home = node.rect + node.shift;
+        node.placement.shown && self.seen(id, node.extent.map_or(home, |extent| extent.union(home))).is_some()
+    }
+
+    /// Damages a rectangle in the coordinates of the node's parent.
+    pub(crate) fn damage_rect(&mut self, id: NodeId, rect: Option<Rect>) {
+        if !self.damage.is_full()
+            && let Some(seen) = rect.and_then(|rect| self.seen(id, rect))
+        {
+            self.damage.add(seen.scale_from_origin(self.grid.scale()));
+        }
+    }
+
+    /// Damages all that a node and its children cover.
+    pub(crate) fn damage_extent(&mut self, id: NodeId) {
+        self.damage_rect(id, self.nodes[id].extent);
+    }
+
+    /// Works out a node's extent, and says whether it changed.
+    pub(crate) fn measure_extent(&mut self, id: NodeId) -> bool {
+        let node = &mut self.nodes[id];
+        let placement = &node.placement;
+        let content = if placement.clips { None } else { node.content };
+        let all = content.map_or(node.ink(), |content| content.union(node.ink()));
+        let extent = Some(placement.transform.transform_rect_bbox(all))
+            .filter(|all| placement.shown && all.is_finite());
+        std::mem::replace(&mut node.extent, extent) != extent
+    }
+
+    /// Works out the box around a node's children.
+    pub(crate) fn measure_content(&mut self, id: NodeId) {
+        let extents = self.nodes[id].children.iter().filter_map(|child| self.nodes[*child].extent);
+        self.nodes[id].content = extents.reduce(|all, extent| all.union(extent));
+    }
+
+    /// Lets a node's ancestors know that its extent has changed.
+    pub(crate) fn spread_extent(&mut self, mut id: NodeId) {
+        while let Some(parent) = self.nodes[id].parent {
+            let (extent, rank) = (self.nodes[id].extent, self.nodes[id].rank as usize);
+            let outer = &mut self.nodes[parent];
+            match (&mut outer.index, extent) {
+                _ if outer.flags.has(Flags::NEEDS_INDEX) => return,
+                (None, _) => self.measure_content(parent),
+                (Some(_), None) => return,
+                (Some(index), Some(extent)) => {
+                    index.grow(rank, extent);
+                    let content = Some(outer.content.map_or(extent, |content| content.union(extent)));
+                    if std::mem::replace(&mut outer.content, content) == content {
+                        return;
+                    }
+                }
+            }
+            if !self.measure_extent(parent) {
+                return;
+            }
+            id = parent;
+        }
+    }
+
+    /// The children that may touch `rect`, in the order of painting.
+    pub(crate) fn children_near(&self, id: NodeId, rect: Rect) -> &[NodeId] {
+        let node = &self.nodes[id];
+        node.index.as_ref().map_or(&node.children, |index| &index.children[index.near(rect)])
+    }
+
+    /// The node's box with its corners.
+    pub(crate) fn shape(&self, id: NodeId) -> RoundedRect {
+        let node = &self.nodes[id];
+        let full = node.placement.size.min_side() / 2.0;
+        let [top_start, top_end, bottom_end, bottom_start] = props::CORNERS.map(|corner| {
+            self.numbers(id, corner.key).map_or(0.0, |radius| (radius[0] + radius[1] * full).clamp(0.0, full))
+        });
+        node.local_box().to_rounded_rect(if node.env.direction.is_rtl() {
+            RoundedRectRadii::new(top_end, top_start, bottom_start, bottom_end)
+        } else {
+            RoundedRectRadii::new(top_start, top_end, bottom_end, bottom_start)
+        })
+    }
+
+    /// Four properties for the start, end, top and bottom, as the left, top, right and bottom.
+    pub(crate) fn edges<T: crate::motion::Animatable>(&self, id: NodeId, edges: [Prop<T>; 4]) -> [T; 4] {
+        let [start, end, top, bottom] = edges.map(|edge| self.get(id, edge));
+        if self.nodes[id].env.direction.is_rtl() {
+            [end, top, start, bottom]
+        } else {
+            [start, top, end, bottom]
+        }
+    }
+
+    pub(crate) fn padding(&self, id: NodeId) -> Insets {
+        let [left, top, right, bottom] = self.edges(id, props::PADDING).map(|edge| edge.max(0.0));
+        Insets::new(left, top, right, bottom)
+    }
+}

@@ -1,0 +1,136 @@
+//! Hover, focus, and who has each pointer.
+
+use kurbo::Point;
+
+use super::{Flags, NodeId, Pass, Tree};
+use crate::event::{Event, Modifiers, PointerButton, PointerId, State, States};
+
+#[derive(Default)]
+pub(crate) struct Input {
+    /// Where the mouse is, while it is in the window.
+    pub mouse: Option<Point>,
+    /// The node under the mouse, then its ancestors.
+    pub hovered: Vec<NodeId>,
+    pub contests: Vec<Contest>,
+    pub modifiers: Modifiers,
+    pub focus: Option<NodeId>,
+    /// The keyboard was used more lately than a pointer, so focus shows.
+    pub keyboard: bool,
+    pub window_blurred: bool,
+}
+
+/// A pointer that is down, and the widgets that follow it, until one claims it for itself.
+pub(crate) struct Contest {
+    pub pointer: PointerId,
+    pub button: PointerButton,
+    /// Each is a node and the place of one of its widgets, innermost first.
+    pub followers: Vec<(NodeId, usize)>,
+    pub claimed: bool,
+}
+
+impl Tree {
+    /// The nearest control above a part.
+    pub(crate) fn whole_of(&self, part: NodeId) -> Option<NodeId> {
+        self.ancestry(part).skip(1).find(|id| self.nodes[*id].flags.has(Flags::CONTROL))
+    }
+
+    /// The states that a node shows.
+    pub(crate) fn states(&self, id: NodeId) -> States {
+        let node = &self.nodes[id];
+        if node.states.has(State::Disabled) {
+            return States::default().with(State::Disabled, true);
+        }
+        let whole = node.flags.has(Flags::PART).then(|| self.whole_of(id)).flatten();
+        whole.map_or(node.states, |whole| self.states(whole))
+    }
+
+    pub(crate) fn set_state(&mut self, id: NodeId, state: State, on: bool) {
+        let Some(node) = self.nodes.get_mut(id).filter(|node| node.states.has(state) != on) else { return };
+        node.states = node.states.with(state, on);
+        if node.layers.has(state) {
+            self.invalidate(id, Pass::Style);
+        }
+        if self.nodes[id].flags.has(Flags::HAS_PARTS) {
+            for inner in self.subtree(id, |_| true) {
+                if self.nodes[inner].flags.has(Flags::PART) && self.nodes[inner].layers.has(state) {
+                    self.invalidate(inner, Pass::Style);
+                }
+            }
+        }
+    }
+
+    /// Whether input can reach the node.
+    pub(crate) fn is_reachable(&self, id: NodeId) -> bool {
+        self.nodes.get(id).is_some_and(|node| !node.states.has(State::Disabled))
+            && self.ancestry(id).all(|id| self.nodes[id].is_exposed())
+    }
+
+    pub(crate) fn can_focus(&self, id: NodeId) -> bool {
+        self.is_reachable(id) && self.nodes[id].flags.has(Flags::FOCUSABLE)
+    }
+
+    pub(crate) fn set_focus(&mut self, new: Option<NodeId>) {
+        let old = std::mem::replace(&mut self.input.focus, new);
+        if let Some(old) = old.filter(|old| Some(*old) != new) {
+            self.set_state(old, State::Focused, false);
+            self.set_state(old, State::FocusVisible, false);
+            self.send(old, &Event::FocusLost);
+        }
+        self.show_focus();
+    }
+
+    pub(crate) fn show_focus(&mut self) {
+        if let Some(id) = self.input.focus {
+            let active = !self.input.window_blurred;
+            self.set_state(id, State::Focused, active);
+            self.set_state(id, State::FocusVisible, active && self.input.keyboard);
+        }
+    }
+
+    /// The nearest node that can take the focus, after the focused one or before it.
+    pub(crate) fn next_focus(&self, forwards: bool, wrap: bool) -> Option<NodeId> {
+        let mut order = self.subtree(self.root, |_| true);
+        if !forwards {
+            order.reverse();
+        }
+        let place = order.iter().position(|id| Some(*id) == self.input.focus).map_or(0, |place| place + 1);
+        let (before, after) = order.split_at(place);
+        let candidates = after.iter().chain(if wrap { before } else { &[] }).copied();
+        candidates.filter(|id| self.nodes[*id].flags.has(Flags::FOCUSABLE)).find(|id| self.can_focus(*id))
+    }
+
+    /// Takes the focus and the pointers away from nodes that are hidden, disabled or on their way out.
+    pub(crate) fn release_unreachable(&mut self) {
+        if self.input.focus.is_some_and(|id| !self.can_focus(id)) {
+            self.set_focus(self.next_focus(true, false).or_else(|| self.next_focus(false, false)));
+        }
+        for place in 0..self.input.contests.len() {
+            let followers = std::mem::take(&mut self.input.contests[place].followers);
+            let (kept, lost): (Vec<_>, Vec<_>) =
+                followers.into_iter().partition(|(id, _)| self.is_reachable(*id));
+            self.input.contests[place].followers = kept;
+            self.cancel(lost);
+        }
+    }
+
+    pub(crate) fn cancel(&mut self, followers: Vec<(NodeId, usize)>) {
+        for (id, widget) in followers {
+            self.send_to_widget(id, widget, &Event::PointerCancel, false);
+        }
+    }
+
+    /// Asks each ancestor in turn to bring the node into view.
+    pub(crate) fn reveal(&mut self, id: NodeId) {
+        let mut rect = self.nodes[id].local_box();
+        let path: Vec<_> = self.ancestry(id).collect();
+        for pair in path.windows(2) {
+            rect = self.nodes[pair[0]].placement.transform.transform_rect_bbox(rect);
+            self.send(pair[1], &Event::Reveal(rect));
+            // Once this ancestor has scrolled, the rectangle will be inside it.
+            let outer = &self.nodes[pair[1]];
+            if outer.placement.clips {
+                rect = super::overlap(rect, outer.local_box()).unwrap_or(outer.local_box());
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! Adding, ordering and removing nodes.
+
+use std::rc::Rc;
+
+use kurbo::{Rect, Size, Vec2};
+use rustc_hash::FxHashSet;
+
+use super::{Element, Env, Extras, Flags, Node, NodeId, Notice, Pass, Placement, Tree};
+use crate::ambient::{self, Ambient};
+use crate::event::{Event, States};
+use crate::reactive::{Scope, effect};
+use crate::style::Present;
+
+/// The passes recurse, so views nested deeper than this are left out rather than overflow the stack.
+const MAX_DEPTH: u16 = 128;
+
+impl Env {
+    pub(crate) fn current() -> Self {
+        Self {
+            theme: ambient::theme(),
+            direction: ambient::direction(),
+            reduced_motion: ambient::reduced_motion(),
+        }
+    }
+}
+
+/// A scope inside `outer` with the view's own theme, direction and motion setting, if it has any.
+fn own_surroundings(extras: Option<&mut Extras>, outer: Scope) -> Option<Scope> {
+    let own =
+        extras.filter(|it| it.theme.is_some() || it.direction.is_some() || it.reduced_motion.is_some())?;
+    let around = outer.run(Ambient::current);
+    let ambient = Ambient {
+        theme: own.theme.take().unwrap_or(around.theme),
+        direction: own.direction.take().unwrap_or(around.direction),
+        reduced_motion: own.reduced_motion.take().unwrap_or(around.reduced_motion),
+    };
+    let scope = outer.child();
+    scope.provide(ambient.cached_in(scope));
+    Some(scope)
+}
+
+impl Tree {
+    /// Builds `element` as the last child of `parent`. The signals that it makes belong to `scope`.
+    pub(crate) fn mount(&mut self, parent: Option<NodeId>, mut element: Element, outer: Scope) -> NodeId {
+        let mut scope = outer;
+        loop {
+            scope = own_surroundings(element.extras.as_deref_mut(), scope).unwrap_or(scope);
+            let Some(build) = element.base.take() else { break };
+            element = scope.run(build).modified(element);
+        }
+        let inherited = parent.filter(|_| scope == outer).map(|parent| self.nodes[parent].env.clone());
+        let is_boundary = inherited.is_none();
+        let depth = parent.map_or(0, |parent| self.nodes[parent].depth + 1);
+        if depth >= MAX_DEPTH {
+            log::error!(
+                "the view at {} is nested over {MAX_DEPTH} deep; its children are left out",
+                element.origin
+            );
+            element.children.clear();
+        }
+
+        let mut flags = element.flags | Flags::STALE | Flags::NEEDS_INDEX;
+        flags.set(Flags::FOCUSABLE, element.focusable == Some(true));
+        flags.set(Flags::TAKES_POINTER, element.widgets.iter().any(|widget| widget.takes_pointer()));
+        element.widgets.shrink_to_fit();
+        let id = self.nodes.insert(Node {
+            parent,
+            children: Vec::with_capacity(element.children.len()),
+            depth,
+            flags,
+            scope,
+            env: inherited.unwrap_or_else(|| Rc::new(scope.run(Env::current))),
+            origin: element.origin,
+            widgets: element.widgets,
+            watchers: Vec::new(),
+            extras: element.extras,
+            style: element.style,
+            present: Present::default(),
+            states: States::default(),
+            layers: States::default(),
+            layout_style: None,
+            layout_cache: taffy::Cache::new(),
+            rect: Rect::ZERO,
+            exact_size: Size::ZERO,
+            shift: Vec2::ZERO,
+            placement: Placement::default(),
+            content: None,
+            extent: None,
+            index: None,
+            rank: 0,
+            list: None,
+        });
+        if let Some(parent) = parent {
+            self.nodes[parent].children.push(id);
+            self.children_changed(parent);
+        }
+        if is_boundary {
+            let notifier = self.notifier(id);
+            scope.run(|| effect(move || notifier.post(|id| Notice::Env(id, Env::current()))));
+        }
+        self.start(id);
+        for child in element.children {
+            self.mount(Some(id), child, scope);
+        }
+        self.send(id, &Event::Mounted);
+        id
+    }
+
+    fn start(&mut self, id: NodeId) {
+        self.invalidate(id, Pass::Style);
+        if self.nodes[id].flags.has(Flags::PART)
+            && let Some(whole) = self.whole_of(id)
+        {
+            self.nodes[whole].flags.set(Flags::HAS_PARTS, true);
+        }
+        let notifier = self.notifier(id);
+        let node = &mut self.nodes[id];
+        let Some(extras) = &mut node.extras else { return };
+        if extras.enter.is_some() {
+            self.queues.entering.push(id);
+        }
+        if let Some(start) = extras.start_region.take() {
+            extras.region = Some(node.scope.run(|| start(notifier)));
+        }
+    }
+
+    /// Puts `run` in order just before its anchor.
+    pub(crate) fn order_run(&mut self, anchor: NodeId, run: &[NodeId]) {
+        let Some(parent) = self.nodes[anchor].parent else { return };
+        let children = &mut self.nodes[parent].children;
+        let members: FxHashSet<_> = run.iter().collect();
+        let before = children.clone();
+        children.retain(|child| !members.contains(child));
+        let place = children.iter().position(|child| *child == anchor).unwrap_or(children.len());
+        children.splice(place..place, run.iter().copied());
+        if *children != before {
+            // Where siblings overlap, their order shows even if none of them moves.
+            let swapped: Vec<_> =
+                children.iter().zip(&before).filter(|(a, b)| a != b).map(|(a, _)| *a).collect();
+            swapped.into_iter().for_each(|child| self.damage_extent(child));
+            self.children_changed(parent);
+        }
+    }
+
+    /// Removes siblings, and all inside them.
+    pub(crate) fn remove(&mut self, siblings: &[NodeId]) {
+        let Some(parent) = siblings.first().and_then(|id| self.nodes[*id].parent) else { return };
+        for sibling in siblings {
+            self.damage_extent(*sibling);
+            for id in self.subtree(*sibling, |_| true) {
+                self.stop_all(id);
+                self.exits.remove(&id);
+                self.nodes.remove(id);
+            }
+        }
+        let mut children = std::mem::take(&mut self.nodes[parent].children);
+        children.retain(|child| self.nodes.contains_key(*child));
+        self.nodes[parent].children = children;
+        self.children_changed(parent);
+    }
+
+    fn children_changed(&mut self, parent: NodeId) {
+        // The index may name nodes that are gone, and input can come before the next frame.
+        self.nodes[parent].index = None;
+        self.reindex(parent);
+        self.invalidate(parent, Pass::Layout);
+        self.invalidate(parent, Pass::Access);
+    }
+}

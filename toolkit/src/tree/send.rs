@@ -1,0 +1,93 @@
+//! Delivers an event to a node's widgets, and carries out what they ask.
+
+use kurbo::Point;
+
+use super::context::Request;
+use super::{Cx, EventCx, NodeId, Pass, Tree, Widget};
+use crate::event::{Event, PointerId, State};
+use crate::reactive;
+use crate::style::SlotKey;
+
+impl Tree {
+    /// Lends a node's widgets out, so that they can look at the tree while they change themselves.
+    /// The node waits for `pass` again when a signal that they read changes.
+    pub(crate) fn with_widgets<R>(
+        &mut self,
+        id: NodeId,
+        pass: Pass,
+        f: impl FnOnce(&mut [Box<dyn Widget>], Cx<'_>) -> R,
+    ) -> R {
+        let mut widgets = std::mem::take(&mut self.nodes[id].widgets);
+        let (result, sources) =
+            reactive::capture(self.nodes[id].scope, || f(&mut widgets, Cx::new(self, id)));
+        self.nodes[id].widgets = widgets;
+        self.watch(id, pass, sources);
+        result
+    }
+
+    /// Tells each of a node's widgets, and says whether one handled it.
+    pub(crate) fn send(&mut self, id: NodeId, event: &Event) -> bool {
+        let count = self.nodes.get(id).map_or(0, |node| node.widgets.len());
+        (0..count).fold(false, |handled, widget| self.send_to_widget(id, widget, event, handled))
+    }
+
+    /// `handled` says whether another widget has dealt with the event, before this one and after.
+    pub(crate) fn send_to_widget(&mut self, id: NodeId, widget: usize, event: &Event, handled: bool) -> bool {
+        let Some(node) = self.nodes.get_mut(id) else { return handled };
+        let (mut widgets, scope) = (std::mem::take(&mut node.widgets), node.scope);
+        let mut cx = EventCx { cx: Cx::new(self, id), requests: Vec::new(), handled };
+        scope.run(|| widgets[widget].event(&mut cx, event));
+        let EventCx { requests, handled, .. } = cx;
+        self.nodes[id].widgets = widgets;
+
+        let pointer = match event {
+            Event::PointerDown(pointer) | Event::PointerMove(pointer) | Event::PointerUp(pointer) => {
+                Some(pointer)
+            }
+            _ => None,
+        };
+        for request in requests {
+            self.grant(id, widget, request, pointer.map(|pointer| (pointer.id, pointer.window_position)));
+        }
+        handled
+    }
+
+    fn grant(&mut self, id: NodeId, widget: usize, request: Request, pointer: Option<(PointerId, Point)>) {
+        match request {
+            Request::Pass(pass) => self.invalidate(id, pass),
+            Request::Defer(callback) => self.deferred.push((self.nodes[id].scope, callback)),
+            Request::State(id, State::Pressed, on) => self.set_pressed(id, on, pointer.map(|(_, at)| at)),
+            Request::State(id, state, on) => self.set_state(id, state, on),
+            Request::Focus(id) if self.can_focus(id) => self.set_focus(Some(id)),
+            Request::Focus(_) => {}
+            Request::Jump(key, numbers) => self.jump((id, SlotKey::base(key)), &numbers),
+            Request::Launch(key, timeline) => {
+                let slot = (id, SlotKey::base(key));
+                self.launch(slot, timeline);
+                self.wait_if_exiting(slot);
+            }
+            Request::Pointer { claim } => {
+                let wanted = pointer.map(|(pointer, _)| pointer);
+                let Some(contest) = self.input.contests.iter_mut().find(|it| Some(it.pointer) == wanted)
+                else {
+                    return;
+                };
+                contest.followers.retain(|follower| *follower != (id, widget) || !claim);
+                let losers = if claim { std::mem::take(&mut contest.followers) } else { Vec::new() };
+                if !contest.followers.contains(&(id, widget)) {
+                    contest.followers.push((id, widget));
+                }
+                contest.claimed |= claim;
+                self.cancel(losers);
+            }
+        }
+    }
+
+    pub(crate) fn set_pressed(&mut self, id: NodeId, on: bool, at: Option<Point>) {
+        if self.nodes[id].states.has(State::Pressed) != on {
+            self.set_state(id, State::Pressed, on);
+            let at = at.map_or(self.nodes[id].local_box().center(), |at| self.to_local(id, at));
+            self.send(id, &if on { Event::Pressed(at) } else { Event::Released });
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Children that come and go.
+//!
+//! These are not views: what they make become children of the container that they are in, with its
+//! gap and alignment. A removed child stays until its exit ends, frozen as it was, and takes no input.
+
+use std::hash::Hash;
+
+use super::rows::{ExitMode, Rows};
+use crate::reactive::{Bind, IntoBind, IntoSource};
+use crate::tree::{Children, Element, View, sealed};
+
+/// One view for each item of a list. A view is built once, and kept as long as its key is in the
+/// list, so put what changes about an item in signals, or in its key.
+///
+/// Items with the same key all show, and the log says so.
+///
+/// ```
+/// use sprezza_toolkit::{reactive::signal, views::{Column, For, Text}};
+///
+/// let names = signal(vec!["Ada", "Grace"]);
+/// let list = Column::new(For::keyed(names, |name| *name, |name| Text::new(name)));
+/// ```
+pub struct For(Box<dyn FnOnce(ExitMode) -> Element>, ExitMode);
+
+impl For {
+    /// Shows `view(item)` for each of `items`.
+    #[track_caller]
+    pub fn keyed<T, K, V, M>(
+        items: impl IntoSource<Vec<T>, M>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(T) -> V + 'static,
+    ) -> Self
+    where
+        T: Clone + 'static,
+        K: Clone + Eq + Hash + 'static,
+        V: View,
+    {
+        let (items, anchor) = (items.into_source(), Element::new());
+        let view = Box::new(move |item| view(item).into_element());
+        Self(Box::new(move |mode| Rows::anchor(anchor, items, key, view, mode)), ExitMode::default())
+    }
+
+    /// What neighbours and newcomers do while a child exits.
+    pub fn mode(self, mode: ExitMode) -> Self {
+        Self(self.0, mode)
+    }
+}
+
+/// A view while a condition holds, and optionally another while it does not.
+///
+/// ```
+/// use sprezza_toolkit::{reactive::signal, views::{Column, Show, Text}};
+///
+/// let saved = signal(false);
+/// let status = Column::new(Show::when(saved, || Text::new("Saved")).otherwise(|| Text::new("Edited")));
+/// ```
+pub struct Show {
+    condition: Bind<bool>,
+    views: [Option<Box<dyn Fn() -> Element>>; 2],
+    anchor: Element,
+    mode: ExitMode,
+}
+
+impl Show {
+    /// Builds `view` whenever `condition` becomes true.
+    #[track_caller]
+    pub fn when<V: View, M>(condition: impl IntoBind<bool, M>, view: impl Fn() -> V + 'static) -> Self {
+        let view = Box::new(move || view().into_element());
+        Self {
+            condition: condition.into_bind(),
+            views: [None, Some(view)],
+            anchor: Element::new(),
+            mode: ExitMode::default(),
+        }
+    }
+
+    /// Builds `view` whenever the condition becomes false.
+    pub fn otherwise<V: View>(mut self, view: impl Fn() -> V + 'static) -> Self {
+        self.views[0] = Some(Box::new(move || view().into_element()));
+        self
+    }
+
+    /// What neighbours and the other view do while one exits.
+    pub fn mode(self, mode: ExitMode) -> Self {
+        Self { mode, ..self }
+    }
+}
+
+/// One view for the present value of a key. It is built anew whenever the key changes.
+///
+/// ```
+/// use sprezza_toolkit::{reactive::signal, views::{Column, Swap, Text}};
+///
+/// let page = signal(1);
+/// let body = Column::new(Swap::keyed(page, |page| Text::new(format!("Page {page}"))));
+/// ```
+pub struct Swap(For);
+
+impl Swap {
+    /// Shows `view(key)`.
+    #[track_caller]
+    pub fn keyed<K, V, M>(key: impl IntoSource<K, M>, view: impl Fn(K) -> V + 'static) -> Self
+    where
+        K: Clone + Eq + Hash + 'static,
+        V: View,
+    {
+        let key = key.into_source();
+        Self(For::keyed(move || vec![key.get()], K::clone, view))
+    }
+
+    /// What the new view does while the old one exits.
+    pub fn mode(self, mode: ExitMode) -> Self {
+        Self(self.0.mode(mode))
+    }
+}
+
+impl sealed::Sealed for For {}
+
+impl Children for For {
+    fn add_to(self, children: &mut Vec<Element>) {
+        children.push((self.0)(self.1));
+    }
+}
+
+impl sealed::Sealed for Swap {}
+
+impl Children for Swap {
+    fn add_to(self, children: &mut Vec<Element>) {
+        self.0.add_to(children);
+    }
+}
+
+impl sealed::Sealed for Show {}
+
+impl Children for Show {
+    fn add_to(self, children: &mut Vec<Element>) {
+        let has_view = self.views.each_ref().map(Option::is_some);
+        let shown =
+            self.condition.map(move |holds| Vec::from_iter(has_view[usize::from(holds)].then_some(holds)));
+        let view = Box::new(move |holds| {
+            self.views[usize::from(holds)].as_ref().map_or_else(Element::new, |view| view())
+        });
+        children.push(Rows::anchor(self.anchor, shown, bool::clone, view, self.mode));
+    }
+}

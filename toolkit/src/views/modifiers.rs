@@ -1,0 +1,122 @@
+//! What any view can be told, besides its style.
+
+use std::rc::Rc;
+
+use sprezza_theme::Theme;
+
+use super::{Interaction, Press};
+use crate::ambient::{Direction, ReducedMotion};
+use crate::event::State;
+use crate::motion::AnimationEnd;
+use crate::reactive::IntoBind;
+use crate::style::{Styled, props};
+use crate::tree::{AccessCx, Flags, View, Widget};
+
+/// The modifiers of every view. Those for its look are in [`Styled`].
+pub trait ViewExt: View {
+    /// Attaches behaviour or drawing, after the view's own.
+    fn attach(mut self, widget: impl Widget) -> Self {
+        self.element().widgets.push(Box::new(widget));
+        self
+    }
+
+    /// Makes the view a button, for the mouse, touch, keyboard and screen readers alike.
+    fn on_press(mut self, callback: impl Fn() + 'static) -> Self {
+        self.element().focusable.get_or_insert(true);
+        self.element().flags.set(Flags::CONTROL, true);
+        self.attach(Press::new(callback))
+    }
+
+    /// Whether Tab and a click give the view the focus. It gets a ring for keyboard focus.
+    fn focusable(mut self, focusable: bool) -> Self {
+        self.element().focusable = Some(focusable);
+        self
+    }
+
+    /// Stops the view and all inside it from taking input, and shows their disabled look.
+    fn disabled<M>(self, disabled: impl IntoBind<bool, M>) -> Self {
+        self.set(props::DISABLED, disabled.into_bind())
+    }
+
+    /// Makes the view a part of the nearest pressable view or control around it, so that its layers
+    /// follow that one's hover, focus and press.
+    fn part(mut self) -> Self {
+        self.element().flags.set(Flags::PART, true);
+        self
+    }
+
+    /// Keeps `interaction` at the progress of this view's states.
+    fn track(mut self, interaction: Interaction) -> Self {
+        self.element().extras().progress.extend(State::ALL.into_iter().zip(interaction.0));
+        self
+    }
+
+    /// Calls `callback` when a step, a repeat or a whole animation of one of the view's properties
+    /// ends, or a state's layer finishes fading.
+    fn on_animation_end(mut self, callback: impl Fn(AnimationEnd) + 'static) -> Self {
+        self.element().extras().on_animation_end.push(Rc::new(callback));
+        self
+    }
+
+    /// The name that screen readers speak, and that tests find the view by.
+    fn label<M>(self, label: impl IntoBind<String, M>) -> Self {
+        let label = label.into_bind();
+        self.describe(move |node| node.set_label(label.get()))
+    }
+
+    /// What screen readers call the view, such as a list or a dialog.
+    fn role(self, role: accesskit::Role) -> Self {
+        self.describe(move |node| node.set_role(role))
+    }
+
+    /// Makes the view a heading, which screen readers can jump to. Level 1 is the highest.
+    fn heading(self, level: usize) -> Self {
+        self.describe(move |node| {
+            node.set_role(accesskit::Role::Heading);
+            node.set_level(level.saturating_sub(1));
+        })
+    }
+
+    /// Tells screen readers anything else. The closure runs again when a signal that it reads changes.
+    fn describe(self, describe: impl Fn(&mut accesskit::Node) + 'static) -> Self {
+        self.attach(Describe(describe))
+    }
+
+    /// Hides the view and all inside it from screen readers.
+    fn decorative(mut self) -> Self {
+        self.element().flags.set(Flags::DECORATIVE, true);
+        self
+    }
+
+    /// The theme of the view and all inside it. On a window's outermost view, it is the window's.
+    fn theme<M>(mut self, theme: impl IntoBind<Theme, M>) -> Self {
+        self.element().extras().theme = Some(theme.into_bind());
+        self
+    }
+
+    /// The direction of the view and all inside it.
+    fn direction<M>(mut self, direction: impl IntoBind<Direction, M>) -> Self {
+        self.element().extras().direction = Some(direction.into_bind());
+        self
+    }
+
+    /// When the animations of the view and all inside it jump to their ends.
+    fn reduced_motion<M>(mut self, setting: impl IntoBind<ReducedMotion, M>) -> Self {
+        self.element().extras().reduced_motion = Some(setting.into_bind());
+        self
+    }
+}
+
+impl<V: View> ViewExt for V {}
+
+struct Describe<F>(F);
+
+impl<F: Fn(&mut accesskit::Node) + 'static> Widget for Describe<F> {
+    fn access(&mut self, _: &AccessCx<'_>, node: &mut accesskit::Node) {
+        (self.0)(node);
+    }
+
+    fn takes_pointer(&self) -> bool {
+        false
+    }
+}

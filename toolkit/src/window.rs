@@ -1,0 +1,211 @@
+//! One window's tree and the order of its passes, with no tie to a desktop.
+
+use std::time::Duration;
+
+use kurbo::{Rect, Size};
+use peniko::Color;
+use sprezza_theme::{Font, Role};
+
+use crate::ambient::{Ambient, WindowSize};
+use crate::motion;
+use crate::paint::{PixelGrid, Scene};
+use crate::passes::access::{self, AccessPass};
+use crate::passes::input::{self, RawInput};
+use crate::passes::layout::LayoutPass;
+use crate::passes::paint::PaintPass;
+use crate::passes::place::PlacePass;
+use crate::passes::style::StylePass;
+use crate::passes::{animate, update};
+use crate::reactive::{Scope, Signal, signal};
+use crate::style::{Flow, Length, Prop, StyleName, Styled};
+use crate::tree::{Element, Notice, Pass, Tree};
+use crate::views::ViewExt;
+
+/// The longest side that the rasteriser takes.
+pub(crate) const MAX_SIDE: u32 = 16_384;
+/// Passes that keep feeding one another go on in the next frame after this many rounds.
+const MAX_ROUNDS: usize = 8;
+/// The back ends clear to this, which is cheaper than having the root paint it.
+const BACKDROP: Prop<Color> = Prop::effect("backdrop", Color::WHITE);
+
+pub(crate) struct Window {
+    pub tree: Tree,
+    scope: Scope,
+    size: Signal<Size>,
+    scene: Scene,
+    notices: Vec<Notice>,
+    style: StylePass,
+    layout: LayoutPass,
+    place: PlacePass,
+    paint: PaintPass,
+    access: AccessPass,
+}
+
+impl Window {
+    /// `pixels` is the size in device pixels.
+    pub(crate) fn new(
+        title: &str,
+        ambient: Ambient,
+        pixels: (u32, u32),
+        scale: f64,
+        view: impl FnOnce() -> Element,
+    ) -> Self {
+        let scope = Scope::ROOT.child();
+        let mut window = Self {
+            tree: Tree::new(),
+            scope,
+            size: scope.run(|| signal(Size::ZERO)),
+            scene: Scene::default(),
+            notices: Vec::new(),
+            style: StylePass::default(),
+            layout: LayoutPass::default(),
+            place: PlacePass::default(),
+            paint: PaintPass::default(),
+            access: AccessPass::default(),
+        };
+        window.resize(pixels, scale);
+        scope.provide(WindowSize(window.size));
+        scope.provide(ambient.cached_in(scope));
+        let root = root(title, scope.run(view));
+        window.tree.root = window.tree.mount(None, root, scope);
+        window
+    }
+
+    /// A window with no area keeps its layout, and draws nothing.
+    pub(crate) fn resize(&mut self, (width, height): (u32, u32), scale: f64) {
+        let (tree, grid) = (&mut self.tree, PixelGrid::new(scale));
+        let (width, height) = (width.min(MAX_SIDE) as u16, height.min(MAX_SIDE) as u16);
+        if (self.scene.size, tree.grid) == ((width, height), grid) {
+            return;
+        }
+        if std::mem::replace(&mut tree.grid, grid) != grid {
+            for id in tree.subtree(tree.root, |_| true) {
+                [Pass::Layout, Pass::Arrange, Pass::Paint]
+                    .into_iter()
+                    .for_each(|pass| tree.invalidate(id, pass));
+            }
+        }
+        let pixels = Size::new(width.into(), height.into());
+        (self.scene.size, self.scene.scale) = ((width, height), grid.scale());
+        tree.viewport = pixels / grid.scale();
+        tree.damage.reset(pixels.to_rect());
+        tree.queues.unpark = true;
+        tree.invalidate(tree.root, Pass::Access);
+        if !pixels.is_zero_area() {
+            self.size.change(tree.viewport);
+            self.layout.size = tree.viewport;
+            tree.invalidate(tree.root, Pass::Layout);
+        }
+    }
+
+    /// Routes input and runs the callbacks that it causes, so that the next input finds their effect.
+    pub(crate) fn input(&mut self, input: RawInput) {
+        input::route(&mut self.tree, input);
+        update::run(&mut self.tree, &mut self.notices);
+    }
+
+    pub(crate) fn perform(&mut self, request: &accesskit::ActionRequest) {
+        access::perform(&mut self.tree, request);
+        update::run(&mut self.tree, &mut self.notices);
+    }
+
+    /// Whether anything but time has changed since the last frame.
+    pub(crate) fn has_changes(&self) -> bool {
+        let tree = &self.tree;
+        let waiting = tree.is_unsettled() || tree.queues.unpark || !tree.queues.paint.is_empty();
+        waiting || !tree.damage.rects().is_empty() || self.access.has_news(tree)
+    }
+
+    /// When the next frame is needed, on the animation clock; `None` at rest.
+    pub(crate) fn next_frame(&self, count_loops: bool) -> Option<Duration> {
+        let tree = &self.tree;
+        if self.has_changes() {
+            return Some(Duration::ZERO);
+        }
+        let mut next: Option<Duration> = None;
+        let mut wants = |at: Duration, is_loop: bool| {
+            if !is_loop || (count_loops && !tree.viewport.is_zero_area()) {
+                next = Some(next.map_or(at, |next| next.min(at)));
+            }
+        };
+        animate::running(tree, &mut wants);
+        motion::values_running(&mut wants);
+        next
+    }
+
+    /// Brings the tree to the present time, and works out the damage.
+    pub(crate) fn update(&mut self) {
+        let tree = &mut self.tree;
+        self.scene.clear();
+        tree.work.frames += 1;
+        motion::animate_values();
+        animate::run(tree);
+        for _ in 0..MAX_ROUNDS {
+            update::run(tree, &mut self.notices);
+            self.style.run(tree);
+            self.layout.run(tree);
+            self.layout.report_moves(tree);
+            self.place.run(tree);
+            std::mem::take(&mut tree.queues.entering).into_iter().for_each(|id| tree.enter(id));
+            animate::unpark(tree);
+            tree.end_passages();
+            tree.release_unreachable();
+            if tree.queues.hover && !tree.is_unsettled() {
+                input::update_hover(tree);
+            }
+            if !tree.is_unsettled() {
+                break;
+            }
+        }
+        animate::park(tree);
+        self.paint.record_changed(tree);
+        let background = tree.get(tree.root, BACKDROP).with_alpha(1.0);
+        if std::mem::replace(&mut self.scene.background, background) != background {
+            tree.damage.add_all();
+        }
+    }
+
+    /// What must be redrawn since the last call.
+    pub(crate) fn scene(&mut self) -> &Scene {
+        self.scene.clear();
+        self.paint.gather(&mut self.tree, &mut self.scene);
+        let redrawn =
+            self.scene.regions.iter().map(|(rect, _)| rect.scale_from_origin(1.0 / self.scene.scale));
+        self.tree.work.damage =
+            redrawn.chain(self.tree.work.damage).reduce(|all: Rect, rect| all.union(rect));
+        &self.scene
+    }
+
+    pub(crate) fn set_listening(&mut self, listening: bool) {
+        AccessPass::set_listening(&mut self.tree, listening);
+    }
+
+    /// What screen readers have not heard yet.
+    pub(crate) fn access_update(&mut self) -> Option<accesskit::TreeUpdate> {
+        self.access.run(&mut self.tree)
+    }
+}
+
+impl Drop for Window {
+    fn drop(&mut self) {
+        self.scope.dispose();
+    }
+}
+
+/// The content's own theme, direction and motion setting become the window's.
+fn root(title: &str, mut content: Element) -> Element {
+    let mut root = Element::new().flow(Flow::Stack).size(Length::FILL);
+    if let Some(own) = &mut content.extras {
+        let extras = root.extras();
+        (extras.theme, extras.direction) = (own.theme.take(), own.direction.take());
+        extras.reduced_motion = own.reduced_motion.take();
+    }
+    root.set(BACKDROP, Role::Surface)
+        .color(Role::OnSurface)
+        .shadow_color(Role::Shadow)
+        .font(Font::BodyMedium)
+        .style(StyleName::WINDOW)
+        .role(accesskit::Role::Window)
+        .label(title)
+        .children(content)
+}
