@@ -1,0 +1,7 @@
+//! The Material components.
+
+mod button;
+mod chip;
+mod progress;
+mod slider;
+mod switch;

@@ -1,0 +1,4 @@
+//! Styles, themes and icons on views.
+
+mod icons;
+mod themes;
