@@ -1,1 +1,10 @@
-//! x
+//! The showcase of Sprezza. It is a library too, so that tests can open its pages.
+
+mod look;
+mod pages;
+mod parts;
+mod shell;
+
+pub use look::Look;
+pub use pages::{PAGES, Page, page};
+pub use shell::gallery;

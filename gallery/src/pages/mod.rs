@@ -1,0 +1,34 @@
+//! The list of pages.
+
+mod button;
+mod chip;
+mod overview;
+mod progress;
+mod slider;
+mod switch;
+
+use sprezza::prelude::*;
+
+use crate::Look;
+
+/// One page of the gallery.
+#[derive(Clone, Copy)]
+pub struct Page {
+    /// Its name on the command line.
+    pub name: &'static str,
+    /// Its heading, and its name in the navigation.
+    pub title: &'static str,
+    pub(crate) group: &'static str,
+    pub(crate) icon: &'static str,
+    pub(crate) summary: &'static str,
+    pub(crate) view: fn(Look) -> Element,
+}
+
+/// Every page, in the order of the navigation. The first is the default.
+pub const PAGES: &[Page] =
+    &[overview::PAGE, button::PAGE, chip::PAGE, progress::PAGE, slider::PAGE, switch::PAGE];
+
+/// The page with this name.
+pub fn page(name: &str) -> Option<&'static Page> {
+    PAGES.iter().find(|page| page.name.eq_ignore_ascii_case(name))
+}
