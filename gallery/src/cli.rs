@@ -7,7 +7,7 @@ use std::str::FromStr;
 use lexopt::{Arg, Parser, ValueExt};
 use sprezza::Renderer;
 use sprezza::prelude::*;
-use sprezza::theme::{Contrast, parse_color, seed_from_image};
+use sprezza::theme::{Contrast, Variant, parse_color, seed_from_image};
 use sprezza_gallery::{Look, PAGES, Page};
 
 pub(crate) type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -39,7 +39,8 @@ pub(crate) struct Options {
     pub command: Command,
     pub page: &'static Page,
     pub out: Option<PathBuf>,
-    pub theme: Theme,
+    source: Theme,
+    pub tweaks: Tweaks,
     /// The file that the theme came from.
     pub theme_file: Option<PathBuf>,
     /// `None` follows the desktop.
@@ -51,12 +52,33 @@ pub(crate) struct Options {
     pub renderer: Renderer,
 }
 
+impl Options {
+    pub(crate) fn theme(&self) -> Theme {
+        self.tweaks.apply(self.source.clone())
+    }
+}
+
+/// What the command line changes in a theme, wherever that came from.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Tweaks {
+    variant: Option<Variant>,
+    contrast: Option<f64>,
+}
+
+impl Tweaks {
+    pub(crate) fn apply(self, theme: Theme) -> Theme {
+        let theme = self.variant.into_iter().fold(theme, Theme::variant);
+        self.contrast.into_iter().fold(theme, Theme::contrast)
+    }
+}
+
 pub(crate) fn parse(mut parser: Parser) -> Result<Options> {
     let mut options = Options {
         command: Command::Window,
         page: &PAGES[0],
         out: None,
-        theme: Theme::from_seed(Look::SEED),
+        source: Theme::from_seed(Look::SEED),
+        tweaks: Tweaks::default(),
         theme_file: None,
         dark: None,
         direction: Direction::LeftToRight,
@@ -65,7 +87,7 @@ pub(crate) fn parse(mut parser: Parser) -> Result<Options> {
         size: (1280.0, 800.0),
         renderer: Renderer::Auto,
     };
-    let (mut sources, mut variant, mut contrast) = (Vec::new(), None, None);
+    let mut sources = Vec::new();
     while let Some(arg) = parser.next()? {
         match arg {
             Arg::Value(word) if options.command == Command::Window => {
@@ -82,8 +104,12 @@ pub(crate) fn parse(mut parser: Parser) -> Result<Options> {
             Arg::Long("theme") => {
                 sources.push(Theme::load(options.theme_file.insert(parser.value()?.into()))?)
             }
-            Arg::Long("variant") => variant = Some(value(&mut parser, "--variant", FromStr::from_str)?),
-            Arg::Long("contrast") => contrast = Some(value(&mut parser, "--contrast", contrast_level)?),
+            Arg::Long("variant") => {
+                options.tweaks.variant = Some(value(&mut parser, "--variant", FromStr::from_str)?)
+            }
+            Arg::Long("contrast") => {
+                options.tweaks.contrast = Some(value(&mut parser, "--contrast", contrast_level)?)
+            }
             Arg::Long("light") => options.dark = Some(false),
             Arg::Long("dark") => options.dark = Some(true),
             Arg::Long("rtl") => options.direction = Direction::RightToLeft,
@@ -103,10 +129,7 @@ pub(crate) fn parse(mut parser: Parser) -> Result<Options> {
     if options.size.0.max(options.size.1) * options.scale.unwrap_or(1.0) > MAX_SIDE {
         return Err(format!("--size times --scale must stay within {MAX_SIDE} pixels a side").into());
     }
-    let theme = sources.pop().unwrap_or(options.theme);
-    let theme = variant.into_iter().fold(theme, Theme::variant);
-    let theme = contrast.into_iter().fold(theme, Theme::contrast);
-    Ok(Options { theme: options.dark.into_iter().fold(theme, Theme::dark), ..options })
+    Ok(Options { source: sources.pop().unwrap_or(options.source), ..options })
 }
 
 fn value<T, E: ToString>(

@@ -8,7 +8,8 @@ use std::process::ExitCode;
 use sprezza::ErrorKind;
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
-use sprezza_gallery::{PAGES, gallery};
+use sprezza::themes::ThemeFile;
+use sprezza_gallery::{Look, PAGES, gallery};
 
 use crate::cli::{Command, Options, Result, USAGE};
 
@@ -27,7 +28,7 @@ fn run(options: Options) -> Result<()> {
         Command::Window => open(options),
         Command::Shot => shot(options),
         Command::Pages => print(&Vec::from_iter(PAGES.iter().map(|page| page.name)).join("\n")),
-        Command::Theme => print(options.theme.to_json().trim_end()),
+        Command::Theme => print(options.theme().to_json().trim_end()),
         Command::Help => print(USAGE),
         Command::Version => print(concat!("sprezza-gallery ", env!("CARGO_PKG_VERSION"))),
     }
@@ -42,13 +43,18 @@ fn print(text: &str) -> Result<()> {
 }
 
 fn open(options: Options) -> Result<()> {
+    let look = Look::new(options.theme(), options.dark);
+    if let Some(path) = options.theme_file.as_ref().filter(|path| path.is_file()) {
+        let (file, tweaks) = (ThemeFile::watch(path)?, options.tweaks);
+        effect(move || look.base.set(tweaks.apply(file.theme())));
+    }
     let app = App::new("Sprezza gallery")
         .size(options.size.0, options.size.1)
         .direction(options.direction)
         .reduced_motion(options.reduced_motion)
         .renderer(options.renderer);
     let app = options.scale.into_iter().fold(app, App::scale);
-    app.run(move || gallery(options.page, options.theme)).map_err(|error| match error.kind() {
+    app.run(move || gallery(options.page, look)).map_err(|error| match error.kind() {
         ErrorKind::NoDisplay | ErrorKind::MissingLibrary => {
             format!("{error}\nTo render a page without a window: sprezza-gallery shot --page overview --out overview.png").into()
         }
@@ -64,7 +70,7 @@ fn shot(options: Options) -> Result<()> {
         .reduced_motion(options.reduced_motion)
         .screen_reader(false)
         .system_fonts(true)
-        .start(|| gallery(options.page, options.theme));
+        .start(|| gallery(options.page, Look::new(options.theme(), options.dark)));
     ui.settle();
     // Far enough into their loops for spinners to look like themselves.
     ui.skip(ms(700));

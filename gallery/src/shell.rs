@@ -17,8 +17,7 @@ const SEEDS: [(&str, u32); 6] = [
 ];
 
 /// The whole gallery, open at `first`.
-pub fn gallery(first: &Page, theme: Theme) -> impl View + use<> {
-    let look = Look { theme: signal(theme) };
+pub fn gallery(first: &Page, look: Look) -> impl View + use<> {
     let open = signal(first.name);
     let body = Row::new((
         navigation(open),
@@ -28,7 +27,7 @@ pub fn gallery(first: &Page, theme: Theme) -> impl View + use<> {
     .align(Align::Stretch)
     .grow(1)
     .min_height(0);
-    Column::new((top_bar(look), body)).background(Role::SurfaceContainer).theme(look.theme)
+    Column::new((top_bar(look), body)).background(Role::SurfaceContainer).theme(move || look.theme())
 }
 
 fn is_wide() -> bool {
@@ -53,7 +52,7 @@ fn top_bar(look: Look) -> impl View {
 }
 
 fn swatch(name: &'static str, seed: Color, look: Look) -> impl View {
-    let is_chosen = memo(move || look.theme.with(|theme| theme.get_seed() == seed));
+    let is_chosen = memo(move || look.base.with(|theme| theme.get_seed() == seed));
     let tick = Icon::new(icons::CHECK).size(18).scale(move || f64::from(is_chosen.get()));
     Ink::on(Column::new(tick).size(32).center().background(seed).color(Color::WHITE))
         .corner(move || if is_chosen.get() { Corner::Small } else { Corner::Full })

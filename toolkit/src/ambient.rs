@@ -106,7 +106,10 @@ impl Ambient {
 
 impl Default for Ambient {
     fn default() -> Self {
-        let theme = Bind::new(DEFAULT_THEME.with(Theme::clone));
+        let theme = Bind::computed(|| {
+            let (desktop, theme) = (preferences(), DEFAULT_THEME.with(Theme::clone));
+            if desktop.contrast == 0.0 { theme } else { theme.contrast(desktop.contrast) }.dark(desktop.dark)
+        });
         Self { theme, direction: Bind::default(), reduced_motion: Bind::default() }
     }
 }

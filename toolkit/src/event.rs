@@ -226,9 +226,9 @@ impl State {
 
 /// A set of states.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct States(u8);
+pub(crate) struct StateSet(u8);
 
-impl States {
+impl StateSet {
     pub(crate) fn has(self, state: State) -> bool {
         self.0 & (1 << state as u8) != 0
     }

@@ -10,7 +10,7 @@
 //! | 5 | [`views`] |
 //! | 4 | `passes`, `render` |
 //! | 3 | `tree` |
-//! | 2 | [`style`], [`text`] |
+//! | 2 | [`style`], [`text`], [`themes`] |
 //! | 1 | [`motion`], [`paint`] |
 //! | 0 | [`reactive`], [`ambient`], [`event`], `error` |
 
@@ -26,6 +26,7 @@ mod render;
 pub mod style;
 pub mod testing;
 pub mod text;
+pub mod themes;
 mod tree;
 pub mod views;
 mod window;

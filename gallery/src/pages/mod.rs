@@ -2,12 +2,16 @@
 
 mod button;
 mod chip;
+mod icons;
 mod overview;
 mod progress;
 mod slider;
 mod switch;
+mod theme;
+mod typography;
+mod variants;
 
-use sprezza::prelude::*;
+use sprezza::Element;
 
 use crate::Look;
 
@@ -25,8 +29,18 @@ pub struct Page {
 }
 
 /// Every page, in the order of the navigation. The first is the default.
-pub const PAGES: &[Page] =
-    &[overview::PAGE, button::PAGE, chip::PAGE, progress::PAGE, slider::PAGE, switch::PAGE];
+pub const PAGES: &[Page] = &[
+    overview::PAGE,
+    theme::PAGE,
+    typography::PAGE,
+    variants::PAGE,
+    icons::PAGE,
+    button::PAGE,
+    chip::PAGE,
+    progress::PAGE,
+    slider::PAGE,
+    switch::PAGE,
+];
 
 /// The page with this name.
 pub fn page(name: &str) -> Option<&'static Page> {

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Shape, Size, Vec2};
 
-use crate::event::{State, States};
+use crate::event::{State, StateSet};
 use crate::style::props;
 use crate::tree::{Flags, NodeId, Tree};
 
@@ -41,7 +41,7 @@ fn search(tree: &Tree, id: NodeId, point: Point, near_miss: &mut Option<(NodeId,
     let is_control = node.flags.has(Flags::CONTROL);
     if is_inside {
         let catches = node.flags.has(Flags::TAKES_POINTER | Flags::FOCUSABLE)
-            || (node.layers != States::default() && !node.flags.has(Flags::PART))
+            || (node.layers != StateSet::default() && !node.flags.has(Flags::PART))
             || tree.get(id, props::BACKGROUND).components[3] > 0.0;
         return (is_control || catches).then_some(id);
     }

@@ -66,6 +66,8 @@ pub(super) struct Graph {
     pub owner: Option<Id>,
     /// What the running computation has read, if it is tracking.
     pub reads: Option<Ids>,
+    /// Clean-ups that no scope owns.
+    pub unowned: Vec<Box<dyn FnOnce()>>,
     read_motion: bool,
     queue: Vec<(u64, Id)>,
     spare_queue: Vec<(u64, Id)>,
@@ -259,7 +261,7 @@ pub(super) fn run(id: Id) {
 }
 
 /// Runs every effect whose sources changed, and returns how many were looked at.
-pub(crate) fn flush() -> usize {
+pub(super) fn flush() -> usize {
     let mut count = 0;
     for round in 0.. {
         let mut batch =
@@ -296,7 +298,7 @@ fn abandon(id: Id) {
     with(|graph| graph.nodes.get_mut(id).map(|node| node.freshness = Freshness::Fresh));
 }
 
-pub(crate) fn has_work() -> bool {
+pub(super) fn has_work() -> bool {
     with(|graph| !graph.queue.is_empty())
 }
 

@@ -77,13 +77,11 @@ impl Scope {
 
 /// Calls `f` when the enclosing view is removed, or before the enclosing effect runs again.
 ///
-/// Outside any view or effect it is never called.
+/// Outside any view or effect it is never called, and what it holds lives as long as the thread.
 pub fn on_cleanup(f: impl FnOnce() + 'static) {
-    let mut f = Some(Box::new(f) as Box<dyn FnOnce()>);
-    graph::with(|graph| {
-        if let Some(node) = graph.owner.and_then(|id| graph.nodes.get_mut(id)) {
-            node.holdings.get_or_insert_default().cleanups.extend(f.take());
-        }
+    graph::with(|graph| match graph.owner.and_then(|id| graph.nodes.get_mut(id)) {
+        Some(node) => node.holdings.get_or_insert_default().cleanups.push(Box::new(f)),
+        None => graph.unowned.push(Box::new(f)),
     });
 }
 

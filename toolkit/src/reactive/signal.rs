@@ -21,7 +21,7 @@ pub fn signal<T: 'static>(value: T) -> Signal<T> {
     let id = insert(Kind::Signal);
     let value = Rc::new(RefCell::new(value));
     graph::with(|graph| graph.nodes[id].value = Some(value));
-    Signal { id, value: PhantomData }
+    Signal::from_id(id)
 }
 
 #[track_caller]
@@ -47,6 +47,10 @@ const ENDED: &str =
     "this was read after the view that made it was removed; make it higher up, or use `try_get`";
 
 impl<T: 'static> Signal<T> {
+    pub(super) fn from_id(id: Id) -> Self {
+        Self { id, value: PhantomData }
+    }
+
     /// A copy of the value.
     ///
     /// # Panics

@@ -8,7 +8,7 @@ use sprezza_theme::Theme;
 use super::sheet::Item;
 use super::value::Source;
 use super::{Family, Key, SlotKey, Style, props};
-use crate::event::{State, States};
+use crate::event::{State, StateSet};
 use crate::motion::{Animatable, Keyframes, Numbers, Transition};
 use crate::reactive::reads_motion;
 
@@ -63,7 +63,7 @@ pub(crate) struct Flat {
     /// Sorted by slot, one for each.
     pub targets: Vec<Target>,
     /// The layers that set anything.
-    pub layers: States,
+    pub layers: StateSet,
     transitions: Vec<(Option<State>, Option<Key>, Rc<Transition>)>,
 }
 
@@ -71,7 +71,7 @@ impl Flat {
     pub(crate) fn read<'a>(&mut self, styles: impl IntoIterator<Item = &'a Style>, theme: &Theme) {
         self.targets.clear();
         self.transitions.clear();
-        self.layers = States::default();
+        self.layers = StateSet::default();
         styles.into_iter().for_each(|style| self.add(style, theme, None, false, 0));
         self.targets.sort_unstable_by_key(|target| (target.slot.rank(), std::cmp::Reverse(target.order)));
         self.targets.dedup_by_key(|target| target.slot);

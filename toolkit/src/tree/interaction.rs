@@ -3,7 +3,7 @@
 use kurbo::Point;
 
 use super::{Flags, NodeId, Pass, Tree};
-use crate::event::{Event, Modifiers, PointerButton, PointerId, State, States};
+use crate::event::{Event, Modifiers, PointerButton, PointerId, State, StateSet};
 
 #[derive(Default)]
 pub(crate) struct Input {
@@ -35,10 +35,10 @@ impl Tree {
     }
 
     /// The states that a node shows.
-    pub(crate) fn states(&self, id: NodeId) -> States {
+    pub(crate) fn states(&self, id: NodeId) -> StateSet {
         let node = &self.nodes[id];
         if node.states.has(State::Disabled) {
-            return States::default().with(State::Disabled, true);
+            return StateSet::default().with(State::Disabled, true);
         }
         let whole = node.flags.has(Flags::PART).then(|| self.whole_of(id)).flatten();
         whole.map_or(node.states, |whole| self.states(whole))

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Element, Env, Extras, Flags, Node, NodeId, Notice, Pass, Placement, Tree};
 use crate::ambient::{self, Ambient};
-use crate::event::{Event, States};
+use crate::event::{Event, StateSet};
 use crate::reactive::{Scope, effect};
 use crate::style::Present;
 
@@ -76,8 +76,8 @@ impl Tree {
             extras: element.extras,
             style: element.style,
             present: Present::default(),
-            states: States::default(),
-            layers: States::default(),
+            states: StateSet::default(),
+            layers: StateSet::default(),
             layout_style: None,
             layout_cache: taffy::Cache::new(),
             rect: Rect::ZERO,

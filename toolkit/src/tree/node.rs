@@ -8,7 +8,7 @@ use sprezza_theme::Theme;
 
 use super::{ChildIndex, Extras, NodeId, Pass, Widget};
 use crate::ambient::Direction;
-use crate::event::States;
+use crate::event::StateSet;
 use crate::paint::DisplayList;
 use crate::reactive::{Scope, Watcher};
 use crate::style::{Present, Style};
@@ -28,9 +28,9 @@ pub(crate) struct Node {
 
     pub style: Style,
     pub present: Present,
-    pub states: States,
+    pub states: StateSet,
     /// The states that its style has a layer for.
-    pub layers: States,
+    pub layers: StateSet,
 
     /// `None` until layout next needs it.
     pub layout_style: Option<Rc<taffy::Style>>,

@@ -1,0 +1,11 @@
+//! Changing theme while the app runs.
+//!
+//! Any signal or closure can be an app's theme, and each change fades over the new theme's
+//! `Time::ThemeChange`. [`Themes`] adds names, the desktop's settings and callbacks, and
+//! [`ThemeFile`] follows a file.
+
+mod file;
+mod set;
+
+pub use file::ThemeFile;
+pub use set::{Mode, Themes};
