@@ -35,8 +35,8 @@ pub enum Event {
     Action(Action),
     /// This rectangle, in the widget's coordinates, should be brought into view.
     Reveal(kurbo::Rect),
-    /// Layout moved or resized the view, from this box in its parent's coordinates. Only views that
-    /// [ask](crate::Element::hears_moves) hear this.
+    /// Layout moved or resized the view, from this box in its parent's coordinates. Only views
+    /// with [`animate_layout`](crate::ViewExt::animate_layout) hear this.
     Moved(kurbo::Rect),
     /// The view is being removed. It stays while it animates or is [held](crate::EventCx::hold_exit).
     Exit,

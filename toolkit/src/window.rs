@@ -15,7 +15,7 @@ use crate::passes::layout::LayoutPass;
 use crate::passes::paint::PaintPass;
 use crate::passes::place::PlacePass;
 use crate::passes::style::StylePass;
-use crate::passes::{animate, update};
+use crate::passes::{animate, shared, update};
 use crate::reactive::{Scope, Signal, signal};
 use crate::style::{Flow, Length, Prop, StyleName, Styled};
 use crate::tree::{Element, Notice, Pass, Tree};
@@ -144,9 +144,11 @@ impl Window {
             update::run(tree, &mut self.notices);
             self.style.run(tree);
             self.layout.run(tree);
-            self.layout.report_moves(tree);
             self.place.run(tree);
             std::mem::take(&mut tree.queues.entering).into_iter().for_each(|id| tree.enter(id));
+            // Entrances move the screens that shared elements fly to.
+            self.place.run(tree);
+            shared::run(tree);
             animate::unpark(tree);
             tree.end_passages();
             tree.release_unreachable();

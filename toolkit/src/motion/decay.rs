@@ -6,8 +6,9 @@ use super::{Sample, finite_or};
 
 /// Coasting that loses the same share of its velocity every millisecond, as after a fling.
 ///
-/// [`MotionValue::coast`](super::MotionValue::coast) goes wherever the velocity leads. As the
-/// [`Transition`](super::Transition) to a target, it starts at just the velocity that ends there.
+/// [`MotionValue::coast`](super::MotionValue::coast) goes wherever the velocity leads. So does a
+/// [`Transition`](super::Transition) with a decay that has a velocity of its own. Without one, it
+/// starts at just the velocity that ends at the target.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Decay {
     deceleration: f64,

@@ -71,6 +71,9 @@ struct Leg {
 
 impl Plan<'_> {
     pub(crate) fn to(self, target: Numbers, transition: &Transition) -> Timeline {
+        if let Curve::Decay(decay @ Decay { velocity: Some(_), .. }) = transition.curve(self.theme) {
+            return Self { reduced: transition.is_reduced(self.reduced), ..self }.coast(decay);
+        }
         self.build([(target, None)].into_iter(), transition, false)
     }
 
@@ -100,7 +103,7 @@ impl Plan<'_> {
         whole: &Transition,
         has_keyframes: bool,
     ) -> Timeline {
-        let reduced = whole.reduced.map_or(self.reduced, |setting| setting.applies());
+        let reduced = whole.is_reduced(self.reduced);
         let timing = |transition: &Transition| match transition.repeat {
             // With reduced motion a loop rests at the end of its first run.
             Repeat { count: None, .. } if reduced => (0.0, Repeat::ONCE),

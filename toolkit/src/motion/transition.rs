@@ -6,6 +6,7 @@ use sprezza_theme::{Custom, Motion, SpringToken, Theme, Time};
 
 use super::{Decay, Easing, Spring};
 use crate::ambient::ReducedMotion;
+use crate::reactive::untrack;
 
 /// `millis` milliseconds.
 pub const fn ms(millis: u64) -> Duration {
@@ -28,7 +29,7 @@ pub struct Transition {
     curve: Choice,
     pub(super) delay: Duration,
     pub(super) repeat: Repeat,
-    pub(super) reduced: Option<ReducedMotion>,
+    reduced: Option<ReducedMotion>,
 }
 
 /// A curve that may still need a theme.
@@ -123,6 +124,11 @@ impl Transition {
 
     pub(crate) fn repeats(&self) -> bool {
         self.repeat.count != Some(1)
+    }
+
+    /// Whether it jumps, given whether the view's other animations do.
+    pub(super) fn is_reduced(&self, around: bool) -> bool {
+        self.reduced.map_or(around, |setting| untrack(|| setting.applies()))
     }
 
     pub(super) fn curve(&self, theme: &Theme) -> Curve {

@@ -118,7 +118,7 @@ fn add_common(tree: &Tree, id: NodeId, described: &mut accesskit::Node) {
     let node = &tree.nodes[id];
     let size = node.placement.size;
     described.set_bounds(accesskit::Rect::new(0.0, 0.0, size.width, size.height));
-    let transform = if id == tree.root { Affine::scale(tree.grid.scale()) } else { node.placement.transform };
+    let transform = if id == tree.root { Affine::scale(tree.grid.scale()) } else { tree.to_parent(id) };
     if transform != Affine::IDENTITY {
         described.set_transform(accesskit::Affine::new(transform.as_coeffs()));
     }

@@ -39,7 +39,9 @@ fn is_idle(tree: &Tree, (id, slot): SlotId, endless: bool) -> bool {
             && only_paints(slot.key)
             && props::progress_of(slot.key.id).is_none()
             && tree.exit_of(id).is_none());
-    can_wait && (!tree.is_in_view(id) || (node.placement.opacity == 0.0 && slot.key != props::OPACITY.key))
+    can_wait
+        && (!tree.is_in_view(id)
+            || (node.placement.opacity == 0.0 && ![props::OPACITY.key, props::FADE.key].contains(&slot.key)))
 }
 
 /// Runs once nodes are in their places.

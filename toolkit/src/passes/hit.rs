@@ -13,7 +13,8 @@ const TARGET: f64 = 48.0;
 /// over whatever holds it or lies behind it.
 pub(super) fn hit(tree: &Tree, point: Point) -> Option<NodeId> {
     let mut near_miss = None;
-    let direct = search(tree, tree.root, point, &mut near_miss);
+    let flying = tree.flying.iter().rev().filter(|id| tree.exit_of(**id).is_none());
+    let direct = flying.chain([&tree.root]).find_map(|top| search(tree, *top, point, &mut near_miss));
     let Some((near, _)) = near_miss else { return direct };
     let rival =
         direct.and_then(|direct| tree.ancestry(direct).find(|id| tree.nodes[*id].flags.has(Flags::CONTROL)));
@@ -33,7 +34,8 @@ fn search(tree: &Tree, id: NodeId, point: Point, near_miss: &mut Option<(NodeId,
     let local = Some(node.placement.transform.inverse() * point).filter(|local| local.is_finite())?;
     let is_inside = node.local_box().contains(local);
     if !node.placement.clips || (is_inside && tree.shape(id).contains(local)) {
-        let mut children = tree.children_near(id, around(local)).iter().rev();
+        let children = tree.children_near(id, around(local)).iter().rev();
+        let mut children = children.filter(|child| !tree.nodes[**child].flags.has(Flags::FLYING));
         if let Some(found) = children.find_map(|child| search(tree, *child, local, near_miss)) {
             return Some(found);
         }

@@ -22,8 +22,9 @@ pub(crate) struct LayoutPass {
     results: FxHashMap<NodeId, Rect>,
     /// Nodes whose width or height is between two kinds of length.
     blending: FxHashSet<NodeId>,
-    /// Nodes that moved and asked to hear of it, with the boxes that they left.
-    moved: Vec<(NodeId, Rect)>,
+    /// The nodes that animate their layout, each with the box that it last had within its carrier.
+    movers: FxHashMap<NodeId, Rect>,
+    new_movers: Vec<NodeId>,
 }
 
 impl LayoutPass {
@@ -48,13 +49,19 @@ impl LayoutPass {
         }
         results.shrink_to(256);
         self.results = results;
+        self.movers.extend(self.new_movers.drain(..).map(|id| (id, carried_rect(tree, id))));
+        self.report_moves(tree);
     }
 
-    /// Tells the nodes that asked where they came from, outermost first.
-    pub(crate) fn report_moves(&mut self, tree: &mut Tree) {
-        self.moved.sort_by_key(|(id, _)| tree.nodes[*id].depth);
-        for (id, old) in self.moved.drain(..) {
-            tree.send(id, &Event::Moved(old));
+    /// Tells the nodes that animate their layout where they came from.
+    fn report_moves(&mut self, tree: &mut Tree) {
+        self.movers.retain(|id, _| tree.nodes.get(*id).is_some_and(|node| node.flags.has(Flags::LAID_OUT)));
+        for (id, known) in &mut self.movers {
+            let now = carried_rect(tree, *id);
+            let old = std::mem::replace(known, now);
+            if old != now && tree.exit_of(*id).is_none() {
+                tree.send(*id, &Event::Moved(old + (tree.nodes[*id].rect.origin() - now.origin())));
+            }
         }
     }
 
@@ -95,8 +102,8 @@ impl LayoutPass {
         let is_new = node.flags.set(Flags::LAID_OUT, !is_hidden);
         let old = std::mem::replace(&mut node.rect, rect);
         let resized = std::mem::replace(&mut node.exact_size, exact.size()) != exact.size();
-        if old != rect && !is_new && node.flags.has(Flags::HEARS_MOVES) {
-            self.moved.push((id, old));
+        if is_new && node.flags.has(Flags::HEARS_MOVES) {
+            self.new_movers.push(id);
         }
         if let Some(parent) = node.parent.filter(|_| old != rect || is_new) {
             tree.reindex(parent);
@@ -113,6 +120,14 @@ impl LayoutPass {
             tree.invalidate(id, Pass::Paint);
         }
     }
+}
+
+/// A node's box within the nearest ancestor that carries it along: one that animates its own layout,
+/// or clips. Any other ancestor jumps when it moves, so the node must make up for that too.
+fn carried_rect(tree: &Tree, id: NodeId) -> Rect {
+    let carries = |id: &NodeId| tree.nodes[*id].flags.has(Flags::HEARS_MOVES) || tree.get(*id, props::CLIP);
+    let jumping = tree.ancestry(id).skip(1).take_while(|outer| !carries(outer));
+    jumping.fold(tree.nodes[id].rect, |rect, outer| rect + tree.nodes[outer].rect.origin().to_vec2())
 }
 
 fn outward(id: NodeId) -> taffy::NodeId {

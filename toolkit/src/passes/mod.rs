@@ -9,6 +9,7 @@ pub(crate) mod layout;
 mod layout_style;
 pub(crate) mod paint;
 pub(crate) mod place;
+pub(crate) mod shared;
 pub(crate) mod style;
 pub(crate) mod update;
 

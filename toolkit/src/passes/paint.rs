@@ -39,7 +39,9 @@ impl PaintPass {
             for rect in &self.rects {
                 let (first, root, scale) = (scene.steps.len(), tree.root, tree.grid.scale());
                 // A pixel wider, for the anti-aliasing of what lies just outside.
-                gather(tree, root, Affine::scale(scale), rect.inflate(1.0, 1.0), &mut scene.steps);
+                for top in [root].into_iter().chain(tree.flying.clone()) {
+                    gather(tree, top, Affine::scale(scale), rect.inflate(1.0, 1.0), &mut scene.steps);
+                }
                 scene.regions.push((*rect, first..scene.steps.len()));
             }
         }
@@ -110,7 +112,11 @@ fn gather(tree: &mut Tree, id: NodeId, outer: Affine, area: Rect, steps: &mut Ve
         // Recording a child can change the index, so the children are taken out first.
         let near: smallvec::SmallVec<[NodeId; 32]> =
             tree.children_near(id, transform.inverse().transform_rect_bbox(inner_area)).into();
-        near.into_iter().for_each(|child| gather(tree, child, transform, inner_area, steps));
+        for child in near {
+            if !tree.nodes[child].flags.has(Flags::FLYING) {
+                gather(tree, child, transform, inner_area, steps);
+            }
+        }
         steps.extend(placement.clips.then_some(Step::PopClip));
     }
     if let Some(list) = list.filter(|list| list.over < list.ops.len()) {

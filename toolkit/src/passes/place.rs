@@ -2,6 +2,7 @@
 
 use kurbo::{Affine, Size, Vec2};
 
+use crate::motion::finite_or;
 use crate::style::props;
 use crate::tree::{ArrangeCx, ChildIndex, Flags, NodeId, Pass, Placement, Tree};
 
@@ -42,8 +43,10 @@ impl PlacePass {
 
 fn place(tree: &mut Tree, id: NodeId) {
     let (old, new) = (tree.nodes[id].placement, placement(tree, id));
+    let had_extent = tree.nodes[id].extent.is_some();
     // A new size alone shows only in the node's own drawing, unless that cuts its children.
-    let shows = Placement { size: if new.clips { new.size } else { old.size }, ..new } != old;
+    let shows = Placement { size: if new.clips { new.size } else { old.size }, ..new } != old
+        || (new.shown && !had_extent);
     if shows {
         tree.damage_extent(id);
     }
@@ -55,7 +58,7 @@ fn place(tree: &mut Tree, id: NodeId) {
     if tree.measure_extent(id) {
         tree.spread_extent(id);
     }
-    if old == new {
+    if old == new && !shows {
         return;
     }
     // A stale node is not queued for painting, so nothing else would damage its new box.
@@ -84,11 +87,20 @@ fn place(tree: &mut Tree, id: NodeId) {
 
 fn placement(tree: &Tree, id: NodeId) -> Placement {
     let (node, get) = (&tree.nodes[id], |prop| tree.get(id, prop));
-    let lag = Size::new(get(props::LAG_WIDTH), get(props::LAG_HEIGHT));
-    let size = (node.rect.size() + lag).max(Size::ZERO);
-    let moved =
-        Vec2::new(get(props::TRANSLATE_X) + get(props::LAG_X), get(props::TRANSLATE_Y) + get(props::LAG_Y));
-    let mut transform = Affine::translate(node.rect.origin().to_vec2() + node.shift + moved);
+    let [lag_x, lag_y, lag_width, lag_height] = props::LAG.map(get);
+    let (mut transform, size) = match node.flight() {
+        // A shared element is scaled evenly to the width of its flight, and cut to the height.
+        Some(flight) => {
+            let zoom = finite_or(flight.width() / node.rect.width(), 1.0).max(1e-3);
+            let place = Affine::translate(flight.origin().to_vec2()) * Affine::scale(zoom);
+            (place, flight.rect().size() / zoom)
+        }
+        None => {
+            let corner = node.rect.origin().to_vec2() + node.shift + Vec2::new(lag_x, lag_y);
+            (Affine::translate(corner), (node.rect.size() + Size::new(lag_width, lag_height)).max(Size::ZERO))
+        }
+    };
+    transform = transform.pre_translate(Vec2::new(get(props::TRANSLATE_X), get(props::TRANSLATE_Y)));
 
     let turns = [props::ROTATE, props::ROTATE_X, props::ROTATE_Y, props::SKEW_X, props::SKEW_Y].map(get);
     let scale = props::SCALE.map(get);
@@ -101,6 +113,7 @@ fn placement(tree: &Tree, id: NodeId) -> Placement {
         transform *= Affine::translate(pivot)
             * Affine::rotate(rotate)
             * Affine::new([about_y.cos(), about_x.sin() * about_y.sin(), 0.0, about_x.cos(), 0.0, 0.0])
+            * Affine::translate((get(props::TURNED_X), get(props::TURNED_Y)))
             * Affine::skew(slant(skew_x), slant(skew_y))
             * Affine::scale_non_uniform(scale[0], scale[1])
             * Affine::translate(-pivot);
@@ -108,12 +121,12 @@ fn placement(tree: &Tree, id: NodeId) -> Placement {
     Placement {
         transform,
         size,
-        opacity: get(props::OPACITY).clamp(0.0, 1.0) as f32,
+        opacity: (get(props::OPACITY).clamp(0.0, 1.0) * get(props::FADE).clamp(0.0, 1.0)) as f32,
         z_index: get(props::Z_INDEX) as f32,
         shown: node.flags.has(Flags::LAID_OUT)
             && !tree.get(id, props::HIDDEN)
             && tree.get(id, props::VISIBLE),
-        clips: tree.get(id, props::CLIP),
+        clips: tree.get(id, props::CLIP) || node.flight().is_some(),
     }
 }
 

@@ -40,6 +40,9 @@ fn restyle(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
     add_layer_progress(tree, id, flat);
 
     let node = &mut tree.nodes[id];
+    if let Some(extras) = &mut node.extras {
+        extras.transition = flat.shared_transition().cloned();
+    }
     let new_theme = node.flags.set(Flags::THEME_CHANGED, false);
     if !node.flags.has(Flags::STYLED) {
         return first_style(tree, id, flat);
@@ -184,7 +187,8 @@ impl Change<'_> {
     }
 
     fn transition(&self, key: Key) -> Transition {
-        let declared = self.flat.own_transition(key).or(self.flat.shared_transition()).cloned();
+        let declared = self.flat.own_transition(key).or(self.flat.shared_transition());
+        let declared = declared.map(|declared| Transition::clone(declared));
         match (props::progress_of(key.id), declared) {
             (Some(_), Some(declared)) if self.flat.own_transition(key).is_none() => declared.once(),
             (Some(_), None) if key.moves == Moves::Spatially => Motion::FastSpatial.into(),

@@ -89,7 +89,7 @@ impl Flat {
     }
 
     /// The transition declared for just this property, or for the layer whose progress it is.
-    pub(crate) fn own_transition(&self, key: Key) -> Option<&Transition> {
+    pub(crate) fn own_transition(&self, key: Key) -> Option<&Rc<Transition>> {
         match props::progress_of(key.id) {
             Some(state) => self.find(|layer, _| layer == Some(state)),
             None => self.find(|layer, of| layer.is_none() && of == Some(key)),
@@ -97,12 +97,12 @@ impl Flat {
     }
 
     /// The transition declared for the whole view.
-    pub(crate) fn shared_transition(&self) -> Option<&Transition> {
+    pub(crate) fn shared_transition(&self) -> Option<&Rc<Transition>> {
         self.find(|layer, of| layer.is_none() && of.is_none())
     }
 
-    fn find(&self, wanted: impl Fn(Option<State>, Option<Key>) -> bool) -> Option<&Transition> {
-        self.transitions.iter().rev().find(|(layer, key, _)| wanted(*layer, *key)).map(|found| &*found.2)
+    fn find(&self, wanted: impl Fn(Option<State>, Option<Key>) -> bool) -> Option<&Rc<Transition>> {
+        self.transitions.iter().rev().find(|(layer, key, _)| wanted(*layer, *key)).map(|found| &found.2)
     }
 
     fn add(&mut self, style: &Style, theme: &Theme, layer: Option<State>, moving: bool, depth: usize) {

@@ -3,8 +3,9 @@
 use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
+use sprezza_theme::Motion;
 
-use crate::motion::{Animatable, Numbers};
+use crate::motion::{Animatable, Numbers, Transition};
 
 /// A property of a view, which holds a `T`. The built-in ones are in [`props`](super::props).
 ///
@@ -118,6 +119,15 @@ impl<T: Animatable> Prop<T> {
 }
 
 impl Key {
+    /// How the property moves when no transition is given.
+    pub(crate) fn default_transition(self) -> Transition {
+        match self.moves {
+            Moves::Spatially => Motion::DefaultSpatial.into(),
+            Moves::AsEffect => Motion::DefaultEffects.into(),
+            Moves::Never => Transition::INSTANT,
+        }
+    }
+
     pub(crate) fn name(self) -> &'static str {
         KNOWN.with_borrow(|known| known.get(&self.id).map_or("", |(name, _)| name))
     }

@@ -173,7 +173,14 @@ props! {
     pub(crate) LAG_Y "layout-y": f64 = 0.0, Placement, Spatially;
     pub(crate) LAG_WIDTH "layout-width": f64 = 0.0, Placement, Spatially;
     pub(crate) LAG_HEIGHT "layout-height": f64 = 0.0, Placement, Spatially;
+    // The opacity that layout transitions and shared elements use, apart from the view's own.
+    pub(crate) FADE "layout-opacity": f64 = 1.0, Placement, AsEffect;
+    // A move along the view's own axes, after it has turned.
+    pub(crate) TURNED_X "turned-x": f64 = 0.0, Placement, Spatially;
+    pub(crate) TURNED_Y "turned-y": f64 = 0.0, Placement, Spatially;
 }
+
+pub(crate) const LAG: [Prop<f64>; 4] = [LAG_X, LAG_Y, LAG_WIDTH, LAG_HEIGHT];
 
 /// Both dimensions.
 pub const SIZE: [Prop<Length>; 2] = [WIDTH, HEIGHT];

@@ -1,12 +1,11 @@
 //! What a widget can see and do in each pass.
 
 use std::ops::Deref;
-use std::rc::Rc;
 
 use kurbo::{Affine, Insets, Rect, RoundedRect, Size, Vec2};
 use sprezza_theme::{TextStyle, Theme};
 
-use super::{NodeId, Notice, Notifier, Pass, Tree};
+use super::{ExitHold, NodeId, OnEnd, Pass, Pose, Tree};
 use crate::ambient::Direction;
 use crate::event::State;
 use crate::motion::{Animatable, Decay, Keyframes, Numbers, Plan, Timeline, Transition};
@@ -172,6 +171,7 @@ pub(super) enum Request {
     State(NodeId, State, bool),
     Focus(NodeId),
     Pointer { claim: bool },
+    Move(Option<Box<(Pose, Pose)>>, OnEnd),
     Jump(Key, Numbers),
     Launch(Key, Box<dyn FnOnce(Plan<'_>) -> Timeline>),
 }
@@ -263,19 +263,11 @@ impl EventCx<'_> {
     /// On [`Exit`](crate::event::Event::Exit), keeps the view in the tree until the hold is dropped.
     /// Animations that the widget starts during the exit keep it there by themselves.
     pub fn hold_exit(&mut self) -> ExitHold {
-        let exit = self.cx.tree.exit_of(self.cx.id).map(|root| &self.cx.tree.exits[&root]);
-        ExitHold(exit.map(|exit| (exit.holds.clone(), self.cx.tree.notifier(exit.anchor))))
+        self.cx.tree.hold_exit(self.cx.id)
     }
-}
 
-/// Keeps an exiting view in the tree until it is dropped.
-pub struct ExitHold(Option<(Rc<()>, Notifier)>);
-
-impl Drop for ExitHold {
-    fn drop(&mut self) {
-        if let Some((_, notifier)) = self.0.take() {
-            notifier.post(Notice::Region);
-        }
+    pub(crate) fn begin_move(&mut self, poses: Option<(Pose, Pose)>, on_end: OnEnd) {
+        self.requests.push(Request::Move(poses.map(Box::new), on_end));
     }
 }
 

@@ -3,13 +3,13 @@
 use std::panic::Location;
 use std::rc::Rc;
 
-use kurbo::Rect;
+use kurbo::{Rect, RoundedRect};
 use sprezza_theme::Theme;
 
 use super::{Children, Flags, Notifier, Pose, Region, Widget};
 use crate::ambient::{Direction, ReducedMotion};
 use crate::event::State;
-use crate::motion::AnimationEnd;
+use crate::motion::{AnimationEnd, Transition};
 use crate::reactive::{Bind, Signal};
 use crate::style::{Style, Styled};
 
@@ -89,6 +89,11 @@ pub(crate) struct Extras {
     pub region: Option<Rc<dyn Region>>,
     /// Holds it at this box, out of the flow, while it exits.
     pub pinned: Option<Rect>,
+    /// The transition that its style last gave the whole view, for its poses and flights.
+    pub transition: Option<Rc<Transition>>,
+    pub shared: Option<u64>,
+    /// Its shape in the window while it flies as a shared element.
+    pub flight: Option<RoundedRect>,
 }
 
 impl Element {
@@ -126,12 +131,6 @@ impl Element {
         self
     }
 
-    /// Sends its widgets [`Event::Moved`](crate::event::Event::Moved).
-    pub fn hears_moves(mut self) -> Self {
-        self.flags.set(Flags::HEARS_MOVES, true);
-        self
-    }
-
     pub(crate) fn extras(&mut self) -> &mut Extras {
         self.extras.get_or_insert_default()
     }
@@ -152,6 +151,7 @@ impl Element {
             let (extras, later) = (self.extras(), *later);
             extras.enter = later.enter.or(extras.enter.take());
             extras.exit = later.exit.or(extras.exit.take());
+            extras.shared = later.shared.or(extras.shared);
             extras.on_animation_end.extend(later.on_animation_end);
             extras.progress.extend(later.progress);
         }

@@ -2,9 +2,9 @@
 //!
 //! A node keeps only its place in its parent, so scrolling moves one node, however many it holds.
 
-use kurbo::{Affine, Insets, Point, Rect, RoundedRect, RoundedRectRadii};
+use kurbo::{Affine, Insets, Point, Rect, RoundedRect, RoundedRectRadii, Size};
 
-use super::{Flags, NodeId, Tree};
+use super::{Flags, Node, NodeId, Tree};
 use crate::style::{Prop, props};
 
 /// Where two rectangles meet, even along an edge.
@@ -13,9 +13,16 @@ pub(crate) fn overlap(a: Rect, b: Rect) -> Option<Rect> {
 }
 
 impl Tree {
+    /// A node, then each node that places, clips and fades it.
+    fn carriers(&self, id: NodeId) -> impl Iterator<Item = &Node> {
+        let carrier =
+            |node: &&Node| node.parent.filter(|_| !node.flags.has(Flags::FLYING)).map(|id| &self.nodes[id]);
+        std::iter::successors(self.nodes.get(id), carrier)
+    }
+
     /// From a node's coordinates to the window's.
     pub(crate) fn to_window(&self, id: NodeId) -> Affine {
-        self.ancestry(id).fold(Affine::IDENTITY, |inner, id| self.nodes[id].placement.transform * inner)
+        self.carriers(id).fold(Affine::IDENTITY, |inner, node| node.placement.transform * inner)
     }
 
     /// A point of the window in a node's coordinates. A node with no area puts all at its origin.
@@ -25,7 +32,7 @@ impl Tree {
 
     /// What the window shows of `rect`, which is in the coordinates of the node's parent.
     pub(crate) fn seen(&self, id: NodeId, mut rect: Rect) -> Option<Rect> {
-        for outer in self.ancestry(id).skip(1).map(|outer| &self.nodes[outer]) {
+        for outer in self.carriers(id).skip(1) {
             let placement = &outer.placement;
             if !placement.shown || placement.opacity == 0.0 {
                 return None;
@@ -109,15 +116,26 @@ impl Tree {
     /// The node's box with its corners.
     pub(crate) fn shape(&self, id: NodeId) -> RoundedRect {
         let node = &self.nodes[id];
-        let full = node.placement.size.min_side() / 2.0;
+        match node.flight().filter(|flight| flight.width() > 0.0) {
+            Some(flight) => {
+                let at_origin = flight - flight.origin().to_vec2();
+                kurbo::TranslateScale::scale(node.placement.size.width / flight.width()) * at_origin
+            }
+            None => node.local_box().to_rounded_rect(self.radii(id, node.placement.size)),
+        }
+    }
+
+    /// The radii of the node's corners, if it had this size.
+    pub(crate) fn radii(&self, id: NodeId, size: Size) -> RoundedRectRadii {
+        let full = size.min_side() / 2.0;
         let [top_start, top_end, bottom_end, bottom_start] = props::CORNERS.map(|corner| {
             self.numbers(id, corner.key).map_or(0.0, |radius| (radius[0] + radius[1] * full).clamp(0.0, full))
         });
-        node.local_box().to_rounded_rect(if node.env.direction.is_rtl() {
+        if self.nodes[id].env.direction.is_rtl() {
             RoundedRectRadii::new(top_end, top_start, bottom_start, bottom_end)
         } else {
             RoundedRectRadii::new(top_start, top_end, bottom_end, bottom_start)
-        })
+        }
     }
 
     /// Four properties for the start, end, top and bottom, as the left, top, right and bottom.

@@ -30,6 +30,8 @@ pub(crate) struct Queues {
     pub entering: Vec<NodeId>,
     /// Something moved, so what is under the mouse may have changed.
     pub hover: bool,
+    /// A shared element may have a new lead.
+    pub shared: bool,
     /// A parked animation may have come into view.
     pub unpark: bool,
 }
@@ -65,6 +67,7 @@ impl Tree {
         let waiting = queues.style.len() + queues.arrange.len() + queues.place.len() + queues.entering.len();
         waiting > 0
             || queues.layout
+            || queues.shared
             || !self.deferred.is_empty()
             || !self.inbox.borrow().is_empty()
             || reactive::has_work()

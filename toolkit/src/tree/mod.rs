@@ -11,8 +11,10 @@ mod interaction;
 mod invalidate;
 mod mount;
 mod node;
+mod pose;
 mod presence;
 mod send;
+mod shared;
 mod widget;
 mod work;
 
@@ -25,7 +27,7 @@ use slotmap::{SlotMap, new_key_type};
 
 pub use self::children::Children;
 pub(crate) use self::children::{Region, sealed};
-pub use self::context::{AccessCx, ArrangeCx, Cx, EventCx, ExitHold, MeasureCx, PaintCx};
+pub use self::context::{AccessCx, ArrangeCx, Cx, EventCx, MeasureCx, PaintCx};
 pub(crate) use self::damage::Damage;
 pub(crate) use self::element::Extras;
 pub use self::element::{Element, View};
@@ -34,7 +36,9 @@ pub(crate) use self::index::ChildIndex;
 pub(crate) use self::interaction::{Contest, Input};
 pub(crate) use self::invalidate::{Notice, Notifier, Pass, Queues};
 pub(crate) use self::node::{Env, Flags, Node, Placement};
-pub(crate) use self::presence::Pose;
+pub(crate) use self::pose::{Geometry, OnEnd, Pose, Way};
+pub use self::presence::ExitHold;
+pub(crate) use self::shared::Shared;
 pub use self::widget::{Available, Widget};
 pub use self::work::Work;
 use crate::motion::{Animatable, Animator, Numbers};
@@ -63,6 +67,9 @@ pub(crate) struct Tree {
     pub parked: Animator<SlotId>,
     pub passages: Vec<presence::Passage>,
     pub exits: FxHashMap<NodeId, presence::Exit>,
+    pub shared: FxHashMap<u64, Shared>,
+    /// Shared elements in flight, which are drawn last and in this order.
+    pub flying: Vec<NodeId>,
     pub input: Input,
     pub damage: Damage,
     /// Whether a screen reader is listening.
@@ -84,6 +91,8 @@ impl Tree {
             parked: Animator::default(),
             passages: Vec::new(),
             exits: FxHashMap::default(),
+            shared: FxHashMap::default(),
+            flying: Vec::new(),
             input: Input::default(),
             damage: Damage::default(),
             accessible: false,

@@ -108,6 +108,7 @@ impl Tree {
 
     fn start(&mut self, id: NodeId) {
         self.invalidate(id, Pass::Style);
+        self.join_shared(id);
         if self.nodes[id].flags.has(Flags::PART)
             && let Some(whole) = self.whole_of(id)
         {
@@ -149,6 +150,10 @@ impl Tree {
             self.damage_extent(*sibling);
             for id in self.subtree(*sibling, |_| true) {
                 self.stop_all(id);
+                if self.nodes[id].extras.as_ref().is_some_and(|extras| extras.shared.is_some()) {
+                    self.fly(id, None);
+                    self.queues.shared = true;
+                }
                 self.exits.remove(&id);
                 self.nodes.remove(id);
             }

@@ -3,7 +3,7 @@
 use std::panic::Location;
 use std::rc::Rc;
 
-use kurbo::{Affine, Rect, Size, Vec2};
+use kurbo::{Affine, Rect, RoundedRect, Size, Vec2};
 use sprezza_theme::Theme;
 
 use super::{ChildIndex, Extras, NodeId, Pass, Widget};
@@ -109,6 +109,8 @@ impl Flags {
     pub(crate) const STALE: Self = Self(1 << 19);
     /// The same goes for all inside it.
     pub(crate) const STALE_INSIDE: Self = Self(1 << 20);
+    /// It is placed in the window instead of in its parent, and drawn over everything else.
+    pub(crate) const FLYING: Self = Self(1 << 21);
 
     pub(crate) fn has(self, any: Self) -> bool {
         self.0 & any.0 != 0
@@ -134,6 +136,10 @@ impl Node {
     /// Whether input and screen readers reach it, supposing that they reach its parent.
     pub(crate) fn is_exposed(&self) -> bool {
         self.placement.shown && !self.flags.has(Flags::EXITING)
+    }
+
+    pub(crate) fn flight(&self) -> Option<RoundedRect> {
+        self.extras.as_ref()?.flight
     }
 
     pub(crate) fn local_box(&self) -> Rect {

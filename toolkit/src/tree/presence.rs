@@ -1,53 +1,42 @@
-//! Entrances, and keeping a removed view until its exit is over.
+//! Waits for entrances, and keeps a removed view until its exit is over.
 
 use std::rc::Rc;
 
-use kurbo::{Rect, Size};
-use sprezza_theme::Motion;
-
-use super::{Flags, NodeId, Notice, Pass, SlotId, Tree};
+use super::{Flags, NodeId, Notice, Notifier, OnEnd, Pass, Pose, SlotId, Tree, Way};
 use crate::event::Event;
-use crate::motion::Transition;
-use crate::style::{Flat, Goal, Key, Moves, SlotKey, Style, Target};
+use crate::style::{SlotKey, props};
 
-/// Where a view is when it enters or exits.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Geometry {
-    /// In the window's coordinates.
-    pub rect: Rect,
-    pub window: Size,
-}
-
-/// The style that a view enters from, or exits to.
-#[derive(Clone)]
-pub(crate) struct Pose {
-    pub style: Rc<dyn Fn(Geometry) -> Style>,
-    pub on_end: Option<Rc<dyn Fn(bool)>>,
-}
-
-/// A node's entrance or exit, while it plays.
+/// Some animations of one node, that something waits for.
 pub(crate) struct Passage {
     node: NodeId,
     slots: Vec<SlotKey>,
-    on_end: Option<Rc<dyn Fn(bool)>>,
-    /// The removed view that waits for this.
-    exit: Option<NodeId>,
+    kind: Kind,
+    on_end: OnEnd,
+}
+
+enum Kind {
+    Entrance,
+    /// A part of the exit of this removed view.
+    Exit(NodeId),
+    Move,
+    /// The first half of a move: the view leaves its old place, and then enters its new one.
+    Departure(Pose),
 }
 
 /// A removed view that is still in the tree.
 pub(crate) struct Exit {
-    pub(super) anchor: NodeId,
-    pub(super) holds: Rc<()>,
+    anchor: NodeId,
+    holds: Rc<()>,
     passages: usize,
 }
 
-impl Key {
-    /// How the property moves when no transition is given.
-    pub(crate) fn default_transition(self) -> Transition {
-        match self.moves {
-            Moves::Spatially => Motion::DefaultSpatial.into(),
-            Moves::AsEffect => Motion::DefaultEffects.into(),
-            Moves::Never => Transition::INSTANT,
+/// Keeps an exiting view in the tree until it is dropped.
+pub struct ExitHold(Option<(Rc<()>, Notifier)>);
+
+impl Drop for ExitHold {
+    fn drop(&mut self) {
+        if let Some((_, notifier)) = self.0.take() {
+            notifier.post(Notice::Region);
         }
     }
 }
@@ -57,103 +46,81 @@ impl Tree {
     pub(crate) fn enter(&mut self, id: NodeId) {
         let pose = self.nodes.get(id).and_then(|node| node.extras.as_ref()?.enter.clone());
         if let Some(pose) = pose.filter(|_| self.exit_of(id).is_none()) {
-            self.play_pose(id, &pose, true);
+            let slots = self.start_pose(id, &pose, Way::In);
+            self.begin(Passage { node: id, slots, kind: Kind::Entrance, on_end: pose.on_end });
         }
     }
 
-    /// Plays `pose` now: from it if `entering`, or else to it.
-    pub(crate) fn play_pose(&mut self, id: NodeId, pose: &Pose, entering: bool) {
-        let node = &self.nodes[id];
-        let to_window = node.parent.map(|parent| self.to_window(parent)).unwrap_or_default();
-        let geometry =
-            Geometry { rect: to_window.transform_rect_bbox(node.rect + node.shift), window: self.viewport };
-        let (mut flat, mut own) = (Flat::default(), Flat::default());
-        node.scope.run(|| {
-            flat.read([&(pose.style)(geometry)], &node.env.theme);
-            // An exiting view's closures must not run: what they read may be gone.
-            if entering {
-                own.read([&node.style], &node.env.theme);
-            }
-        });
-
-        let mut slots = Vec::new();
-        for Target { slot, goal, .. } in flat.targets.iter().filter(|target| target.slot.layer.is_none()) {
-            let declared = [&flat, &own]
-                .into_iter()
-                .find_map(|it| it.own_transition(slot.key).or(it.shared_transition()));
-            let transition = declared.filter(|_| slot.key.moves != Moves::Never).cloned();
-            let transition = transition.unwrap_or_else(|| slot.key.default_transition());
-            let resting = own.goal(*slot).cloned().unwrap_or_else(|| Goal::To(self.unset(id, slot.key)));
-            match goal {
-                _ if !entering => self.animate((id, *slot), goal, &transition),
-                Goal::To(start) => {
-                    self.jump((id, *slot), start);
-                    self.animate((id, *slot), &resting, &transition);
-                }
-                Goal::Through(frames) => {
-                    let mut frames = frames.clone();
-                    frames.steps.last_mut().into_iter().for_each(|last| last.0 = resting.end());
-                    self.animate((id, *slot), &Goal::Through(frames), &transition);
-                }
-            }
-            // From here on the style looks after the slot, which is what turns an exit around.
-            let is_moving = self.track((id, *slot)).is_some();
-            match self.nodes[id].present.slot_mut(*slot) {
-                Some(kept) if !entering => (kept.aim, kept.declared, kept.leaving) = (0, true, false),
-                Some(kept) if !kept.declared && is_moving => kept.leaving = true,
-                Some(kept) if !kept.declared => self.drop_slot((id, *slot)),
-                _ => {}
-            }
-            slots.push(*slot);
+    /// Starts waiting for a layout transition, which ends any earlier one. With `poses`, the view
+    /// leaves by the first and comes back by the second.
+    pub(super) fn begin_move(&mut self, id: NodeId, poses: Option<(Pose, Pose)>, on_end: OnEnd) {
+        let is_departing =
+            |passage: &Passage| passage.node == id && matches!(passage.kind, Kind::Departure(_));
+        // A view that is already leaving its old place carries on, and comes back at the newest.
+        if self.passages.iter().any(is_departing) {
+            return;
         }
-        self.begin(Passage { node: id, slots, on_end: pose.on_end.clone(), exit: self.exit_of(id) });
+        self.interrupt_passages(|_, passage| passage.node == id && matches!(passage.kind, Kind::Move));
+        let (slots, kind) = match poses {
+            Some((out, back)) => (self.start_pose(id, &out, Way::Out), Kind::Departure(back)),
+            None => (
+                props::LAG.iter().chain([&props::FADE]).map(|lag| SlotKey::base(lag.key)).collect(),
+                Kind::Move,
+            ),
+        };
+        self.begin(Passage { node: id, slots, kind, on_end });
     }
 
-    fn begin(&mut self, mut passage: Passage) {
-        if self.is_playing(&mut passage) {
-            passage
-                .exit
-                .and_then(|root| self.exits.get_mut(&root))
-                .into_iter()
-                .for_each(|exit| exit.passages += 1);
-            self.passages.push(passage);
-        } else {
-            self.end(Passage { exit: None, ..passage }, true);
+    fn begin(&mut self, passage: Passage) {
+        if let Kind::Exit(root) = passage.kind {
+            self.exits.entry(root).and_modify(|exit| exit.passages += 1);
         }
+        if self.is_playing(&passage) { self.passages.push(passage) } else { self.end(passage, true) }
     }
 
-    fn is_playing(&self, passage: &mut Passage) -> bool {
+    fn is_playing(&self, passage: &Passage) -> bool {
         passage
             .slots
-            .retain(|slot| self.track((passage.node, *slot)).is_some_and(|track| !track.is_endless()));
-        !passage.slots.is_empty()
+            .iter()
+            .any(|slot| self.track((passage.node, *slot)).is_some_and(|track| !track.is_endless()))
     }
 
-    fn end(&mut self, passage: Passage, finished: bool) {
-        if let Some(on_end) = passage.on_end {
-            let scope = self.nodes.get(passage.node).map_or(self.nodes[self.root].scope, |node| node.scope);
-            self.deferred.push((scope, Box::new(move || on_end(finished))));
+    fn end(&mut self, Passage { node: id, slots, kind, on_end }: Passage, finished: bool) {
+        match kind {
+            Kind::Departure(back) if finished => {
+                props::LAG.iter().for_each(|lag| self.drop_slot((id, SlotKey::base(lag.key))));
+                self.undo_pose(id, &slots);
+                let slots = self.start_pose(id, &back, Way::In);
+                return self.begin(Passage { node: id, slots, kind: Kind::Move, on_end });
+            }
+            Kind::Exit(root) => {
+                if let Some(exit) = self.exits.get_mut(&root) {
+                    exit.passages -= 1;
+                    self.inbox.borrow_mut().push(Notice::Region(exit.anchor));
+                }
+            }
+            _ => {}
         }
-        if let Some(exit) = passage.exit.and_then(|root| self.exits.get_mut(&root)) {
-            exit.passages -= 1;
-            self.inbox.borrow_mut().push(Notice::Region(exit.anchor));
+        if let Some((on_end, node)) = on_end.zip(self.nodes.get(id)) {
+            self.deferred.push((node.scope, Box::new(move || on_end(finished))));
         }
     }
 
-    /// Ends the entrances and exits that have nothing left to play.
+    /// Ends the passages that have nothing left to play.
     pub(crate) fn end_passages(&mut self) {
         let mut passages = std::mem::take(&mut self.passages);
-        for passage in passages.extract_if(.., |passage| !self.is_playing(passage)).collect::<Vec<_>>() {
+        let ended: Vec<_> = passages.extract_if(.., |passage| !self.is_playing(passage)).collect();
+        self.passages = passages;
+        for passage in ended {
             let finished = self.nodes.contains_key(passage.node);
             self.end(passage, finished);
         }
-        self.passages = passages;
     }
 
     fn interrupt_passages(&mut self, which: impl Fn(&Self, &Passage) -> bool) {
-        let (ended, kept): (Vec<_>, _) =
-            std::mem::take(&mut self.passages).into_iter().partition(|it| which(self, it));
-        self.passages = kept;
+        let mut passages = std::mem::take(&mut self.passages);
+        let ended: Vec<_> = passages.extract_if(.., |passage| which(self, passage)).collect();
+        self.passages = passages;
         ended.into_iter().for_each(|passage| self.end(passage, false));
     }
 
@@ -165,10 +132,16 @@ impl Tree {
         self.ancestry(id).find(|id| self.nodes[*id].flags.has(Flags::EXITING))
     }
 
+    /// Holds the exit that a node is part of, if there is one.
+    pub(crate) fn hold_exit(&self, id: NodeId) -> ExitHold {
+        let exit = self.exit_of(id).and_then(|root| self.exits.get(&root));
+        ExitHold(exit.map(|exit| (exit.holds.clone(), self.notifier(exit.anchor))))
+    }
+
     /// Has an exit wait for an animation that a widget started.
     pub(super) fn wait_if_exiting(&mut self, (node, slot): SlotId) {
         if let Some(root) = self.exit_of(node) {
-            self.begin(Passage { node, slots: vec![slot], on_end: None, exit: Some(root) });
+            self.begin(Passage { node, slots: vec![slot], kind: Kind::Exit(root), on_end: None });
         }
     }
 
@@ -179,31 +152,53 @@ impl Tree {
             self.exits.insert(*root, Exit { anchor, holds: Rc::default(), passages: 0 });
             self.exposure_changed(*root);
         }
-        self.interrupt_passages(|tree, passage| {
-            passage.exit.is_none() && tree.exit_of(passage.node).is_some()
-        });
+        if !roots.is_empty() {
+            self.interrupt_passages(|tree, it| {
+                matches!(it.kind, Kind::Entrance) && tree.exit_of(it.node).is_some()
+            });
+        }
         for root in roots {
-            for id in self.staying_inside(*root) {
-                // What was never shown has nothing to play.
-                let node = &self.nodes[id];
-                let pose = node.extras.as_ref().and_then(|extras| extras.exit.clone());
-                if let Some(pose) = pose.filter(|_| node.flags.has(Flags::LAID_OUT)) {
-                    self.play_pose(id, &pose, false);
-                }
-                self.send(id, &Event::Exit);
+            let inside = self.staying_inside(*root);
+            for id in &inside {
+                self.play_exit(*id, *root);
+                self.send(*id, &Event::Exit);
+            }
+            // A view with no exit of its own is gone at once, though a shared element in it lingers.
+            let is_over = self.is_exit_over(*root);
+            inside.into_iter().for_each(|id| self.hold_if_shared(id));
+            if is_over && !self.is_exit_over(*root) {
+                self.pin(*root, true);
+                self.jump((*root, SlotKey::base(props::FADE.register())), &[0.0]);
             }
         }
+    }
+
+    fn play_exit(&mut self, id: NodeId, root: NodeId) {
+        let Some(pose) = self.nodes[id].extras.as_ref().and_then(|extras| extras.exit.clone()) else {
+            return;
+        };
+        // What was never shown has nothing to play.
+        let is_shown = self.nodes[id].flags.has(Flags::LAID_OUT);
+        let slots = if is_shown { self.start_pose(id, &pose, Way::Out) } else { Vec::new() };
+        for slot in &slots {
+            // The style finds these off their targets if the view is put back, and turns them around.
+            if let Some(slot) = self.nodes[id].present.slot_mut(*slot) {
+                (slot.aim, slot.declared, slot.leaving) = (0, true, false);
+            }
+        }
+        self.begin(Passage { node: id, slots, kind: Kind::Exit(root), on_end: pose.on_end });
     }
 
     /// Puts an exiting view back. Its style turns it around, at the velocity that it has.
     pub(crate) fn cancel_exit(&mut self, root: NodeId) {
         self.exits.remove(&root);
-        self.interrupt_passages(|_, passage| passage.exit == Some(root));
+        self.interrupt_passages(|_, passage| matches!(passage.kind, Kind::Exit(of) if of == root));
+        self.nodes[root].flags.set(Flags::EXITING, false);
+        self.drop_slot((root, SlotKey::base(props::FADE.key)));
         for id in self.staying_inside(root) {
             self.invalidate(id, Pass::Style);
             self.send(id, &Event::Return);
         }
-        self.nodes[root].flags.set(Flags::EXITING, false);
         self.pin(root, false);
         self.exposure_changed(root);
     }
@@ -230,6 +225,7 @@ impl Tree {
     /// Input and screen readers have gained or lost a node.
     pub(crate) fn exposure_changed(&mut self, id: NodeId) {
         self.queues.hover = true;
+        self.queues.shared |= !self.shared.is_empty();
         if let Some(parent) = self.nodes[id].parent {
             self.invalidate(parent, Pass::Access);
         }

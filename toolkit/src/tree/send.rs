@@ -60,6 +60,7 @@ impl Tree {
             Request::State(id, state, on) => self.set_state(id, state, on),
             Request::Focus(id) if self.can_focus(id) => self.set_focus(Some(id)),
             Request::Focus(_) => {}
+            Request::Move(poses, on_end) => self.begin_move(id, poses.map(|poses| *poses), on_end),
             Request::Jump(key, numbers) => self.jump((id, SlotKey::base(key)), &numbers),
             Request::Launch(key, timeline) => {
                 let slot = (id, SlotKey::base(key));

@@ -1,16 +1,18 @@
 //! What any view can be told, besides its style.
 
+use std::hash::Hash;
 use std::rc::Rc;
 
 use sprezza_theme::Theme;
 
-use super::{Interaction, Press};
+use super::layout_motion::Mover;
+use super::{Enter, Exit, Interaction, LayoutMotion, Press, ScreenMotion};
 use crate::ambient::{Direction, ReducedMotion};
 use crate::event::State;
 use crate::motion::AnimationEnd;
 use crate::reactive::IntoBind;
 use crate::style::{Styled, props};
-use crate::tree::{AccessCx, Flags, View, Widget};
+use crate::tree::{AccessCx, Flags, Shared, View, Widget};
 
 /// The modifiers of every view. Those for its look are in [`Styled`].
 pub trait ViewExt: View {
@@ -49,6 +51,47 @@ pub trait ViewExt: View {
     fn track(mut self, interaction: Interaction) -> Self {
         self.element().extras().progress.extend(State::ALL.into_iter().zip(interaction.0));
         self
+    }
+
+    /// How the view appears: a preset, or the style that it starts from.
+    fn enter(mut self, enter: impl Into<Enter>) -> Self {
+        let (pose, kept) = enter.into().into_parts();
+        self.element().extras().enter = Some(pose);
+        self.style(kept)
+    }
+
+    /// How the view leaves: a preset, or the style that it ends at. It stays in the tree until then.
+    fn exit(mut self, exit: impl Into<Exit>) -> Self {
+        self.element().extras().exit = Some(exit.into().into_pose());
+        self
+    }
+
+    /// Springs to each new place and size that layout gives the view. Scrolling is not such a change.
+    fn animate_layout(self) -> Self {
+        self.animate_layout_with(LayoutMotion::default())
+    }
+
+    /// The same, in another way.
+    fn animate_layout_with(mut self, motion: LayoutMotion) -> Self {
+        self.element().flags.set(Flags::HEARS_MOVES, true);
+        self.attach(Mover(motion))
+    }
+
+    /// Makes views with the same id one thing in different places. Only the newest shows. When that
+    /// changes, it flies over everything else from the old one's place, size and corners to its own,
+    /// by its [`transition`](Styled::transition), while the two cross-fade.
+    ///
+    /// Both must exist at the same moment, so `ExitMode::Wait` gives no flight.
+    fn shared(mut self, id: impl Hash) -> Self {
+        self.element().extras().shared = Some(Shared::id(id));
+        self
+    }
+
+    /// Enters and exits by one of Material's transitions between screens.
+    fn screen_motion(mut self, motion: ScreenMotion) -> Self {
+        let extras = self.element().extras();
+        extras.shared = motion.shared.or(extras.shared);
+        motion.passage.into_iter().fold(self, |view, (enter, exit)| view.enter(enter).exit(exit))
     }
 
     /// Calls `callback` when a step, a repeat or a whole animation of one of the view's properties
