@@ -5,7 +5,7 @@ use sprezza_toolkit::style::{Flow, Justify, Style, TextAlign, Variants, shared};
 use sprezza_toolkit::theme::{Color, Corner, Font, Level, Role};
 
 use super::{Button, ButtonShape};
-use crate::common::{ControlSize, dense, disabled_content, hugging};
+use crate::common::{ControlSize, Selected, dense, disabled_content, hugging, lifting};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
@@ -15,10 +15,6 @@ pub(super) enum Kind {
     Outlined,
     Text,
 }
-
-/// Whether a toggle button is selected. Other buttons make no such choice.
-#[derive(PartialEq)]
-pub(super) struct Selected(pub bool);
 
 struct Metrics {
     height: f64,
@@ -63,21 +59,13 @@ fn colors() -> Variants {
         let faded = Style::new().background(Role::OnSurface.with_alpha(0.1));
         Style::new().background(container).color(content).when_disabled(faded)
     };
-    let lifts = |from: Level, to: Level| {
-        let resting = Style::new().elevation(from);
-        resting
-            .clone()
-            .hovered(Style::new().elevation(to))
-            .pressed(resting)
-            .when_disabled(Style::new().elevation(0))
-    };
     let base = hugging().flow(Flow::Row).justify(Justify::Center).text_align(TextAlign::Center).padding_y(2);
     Variants::new(base.when_disabled(Style::new().color(disabled_content())))
         .when(Kind::Filled, fill(Role::Primary, Role::OnPrimary))
         .when(Kind::Tonal, fill(Role::SecondaryContainer, Role::OnSecondaryContainer))
         .when(
             Kind::Elevated,
-            fill(Role::SurfaceContainerLow, Role::Primary).style(lifts(Level::One, Level::Two)),
+            fill(Role::SurfaceContainerLow, Role::Primary).style(lifting(Level::One, Level::Two)),
         )
         .when(Kind::Outlined, Style::new().color(Role::OnSurfaceVariant).border_color(Role::OutlineVariant))
         .when(Kind::Text, Style::new().color(Role::Primary))

@@ -2,13 +2,13 @@
 
 mod look;
 
-use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model};
+use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel};
 use sprezza_toolkit::style::{Choices, Style, StyleName};
-use sprezza_toolkit::views::{Icon, IconSource, Text};
-use sprezza_toolkit::{Element, Styled, View, ViewExt};
+use sprezza_toolkit::views::{Icon, IconSource};
+use sprezza_toolkit::{Element, Styled, View};
 
-use self::look::{Kind, Selected};
-use crate::common::{ControlSize, Ink, toggling};
+use self::look::Kind;
+use crate::common::{ControlSize, Ink, Pressing, Selected, flanked};
 
 /// The outline of a [`Button`]. A selected toggle button takes the other one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -43,9 +43,7 @@ pub struct Button {
     shape: Bind<ButtonShape>,
     icon: Option<Bind<IconSource>>,
     trailing_icon: Option<Bind<IconSource>>,
-    selected: Option<Model<bool>>,
-    on_change: Vec<Box<dyn Fn(bool)>>,
-    on_press: Vec<Box<dyn Fn()>>,
+    pressing: Pressing,
     element: Element,
 }
 
@@ -64,9 +62,7 @@ impl Button {
             shape: Bind::default(),
             icon: None,
             trailing_icon: None,
-            selected: None,
-            on_change: Vec::new(),
-            on_press: Vec::new(),
+            pressing: Pressing::default(),
             element: Element::new(),
         }
     }
@@ -122,25 +118,26 @@ impl Button {
     }
 
     /// Makes it a toggle button, with this state: a value, a signal or a closure.
-    pub fn selected<M>(self, selected: impl IntoModel<bool, M>) -> Self {
-        Self { selected: Some(selected.into_model()), ..self }
+    pub fn selected<M>(mut self, selected: impl IntoModel<bool, M>) -> Self {
+        self.pressing.selected = Some(selected.into_model());
+        self
     }
 
     /// Calls `callback` with the state that the user asks of a toggle button.
     pub fn on_change(mut self, callback: impl Fn(bool) + 'static) -> Self {
-        self.on_change.push(Box::new(callback));
+        self.pressing.on_change.push(Box::new(callback));
         self
     }
 
     /// Calls `callback` for each press.
     pub fn on_press(mut self, callback: impl Fn() + 'static) -> Self {
-        self.on_press.push(Box::new(callback));
+        self.pressing.on_press.push(Box::new(callback));
         self
     }
 
     fn choices(&self) -> Bind<Choices> {
         let (kind, size, shape, selected) =
-            (self.kind, self.size.clone(), self.shape.clone(), self.selected.clone());
+            (self.kind, self.size.clone(), self.shape.clone(), self.pressing.selected.clone());
         let is_fixed = size.as_fixed().is_some() && shape.as_fixed().is_some() && selected.is_none();
         let choose = move || {
             let choices = Choices::from((kind, size.get(), shape.get()));
@@ -158,19 +155,9 @@ impl View for Button {
     fn build(self) -> Element {
         let choices = self.choices();
         let icon_style: Bind<Style> = self.size.map(|size| look::icon().pick((size,)));
-        let icon = |source: Bind<IconSource>| Icon::new(source).style(icon_style.clone());
-        // With no icons, the text is all that there is, and one node will do.
-        let content = match (self.icon, self.trailing_icon) {
-            (None, None) => Text::new(self.text).into_element(),
-            (leading, trailing) => {
-                let text = Text::new(self.text.clone()).decorative();
-                Element::new().label(self.text).children((leading.map(icon), text, trailing.map(icon)))
-            }
-        };
+        let icon = |source: Bind<IconSource>| Icon::new(source).style(icon_style.clone()).into_element();
+        let content = flanked(self.icon.map(icon), self.text, self.trailing_icon.map(icon));
         let button = Ink::on(content).style(choices.map(|it| look::container().pick(it))).style(Self::STYLE);
-        let pressed = move || self.on_press.iter().for_each(|callback| callback());
-        let Some(mut selected) = self.selected else { return button.on_press(pressed) };
-        self.on_change.into_iter().for_each(|callback| selected.on_change(callback));
-        toggling(button, selected, pressed)
+        self.pressing.attach_to(button)
     }
 }

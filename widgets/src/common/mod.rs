@@ -1,13 +1,15 @@
 //! What several components share.
 
 mod ink;
+mod pressing;
 
 pub use ink::Ink;
-use sprezza_toolkit::accesskit::Toggled;
-use sprezza_toolkit::reactive::Model;
-use sprezza_toolkit::style::{Length, Style, Value};
-use sprezza_toolkit::theme::{Color, Opacity, Role};
-use sprezza_toolkit::{Element, Styled, ViewExt};
+pub(crate) use pressing::{Pressing, Selected, toggling};
+use sprezza_toolkit::reactive::Bind;
+use sprezza_toolkit::style::{Length, Style, Value, shared};
+use sprezza_toolkit::theme::{Color, Level, Opacity, Role};
+use sprezza_toolkit::views::Text;
+use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 /// Material's five sizes of control.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,11 +47,21 @@ pub(crate) fn hugging() -> Style {
     Style::new().size(Length::Fit).max_width(Length::FILL)
 }
 
-/// Makes a press flip `state` and then call `then`, and tells screen readers whether it is on.
-pub(crate) fn toggling(element: Element, state: Model<bool>, then: impl Fn() + 'static) -> Element {
-    let spoken = state.clone();
-    element.describe(move |node| node.set_toggled(Toggled::from(spoken.get()))).on_press(move || {
-        state.set(!state.get());
-        then();
-    })
+/// The shadow of a control that rises under the mouse, and sinks back while it is pressed.
+pub(crate) fn lifting(resting: Level, hovered: Level) -> Style {
+    let at = |level: Level| Style::new().elevation(level);
+    at(resting).hovered(at(hovered)).pressed(at(resting)).when_disabled(at(Level::Zero))
+}
+
+/// Shows an icon that takes turns with another in one place, or shrinks it away.
+pub(crate) fn showing(shown: bool) -> Style {
+    if shown { Style::new() } else { shared(|| Style::new().opacity(0).scale(0.5)) }
+}
+
+/// Text between two optional views, which it names. Text alone takes one node.
+pub(crate) fn flanked(leading: Option<Element>, text: Bind<String>, trailing: Option<Element>) -> Element {
+    if leading.is_none() && trailing.is_none() {
+        return Text::new(text).into_element();
+    }
+    Element::new().label(text.clone()).children((leading, Text::new(text).decorative(), trailing))
 }
