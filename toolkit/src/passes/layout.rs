@@ -87,8 +87,9 @@ impl LayoutPass {
         ];
         for (prop, natural, room, size, least) in axes {
             if let Some(parts) = blended(tree, id, prop) {
-                let px = (parts[0] + parts[1] * room + (parts[2] + parts[3]) * natural).max(0.0) as f32;
+                let px = (parts[0] + parts[1] * room + parts[2] * natural).max(0.0) as f32;
                 (*size, *least) = (Dimension::length(px), LengthPercentageAuto::length(px));
+                style.flex_grow = tree.get(id, props::GROW).max(0.0) as f32;
             }
         }
         tree.invalidate(id, Pass::Layout);

@@ -26,9 +26,10 @@ impl LayoutStyles {
         if node.extras.as_ref().is_some_and(|extras| extras.pinned.is_some()) {
             return Rc::new(translate(tree, id));
         }
-        let facts = [node.env.direction.is_rtl(), node.flags.has(Flags::ANCHOR), is_stacked(tree, id)];
+        let facts = [node.env.direction.is_rtl(), node.flags.has(Flags::ANCHOR)];
         self.key.clear();
         self.key.extend(facts.map(u64::from));
+        self.key.push(outer_flow(tree, id) as u64);
         for key in node.present.slots().iter().map(|slot| slot.key.key) {
             if key.affects == Affects::Layout && !key.inherited {
                 self.key.push(key.id.into());
@@ -48,8 +49,8 @@ impl LayoutStyles {
     }
 }
 
-fn is_stacked(tree: &Tree, id: NodeId) -> bool {
-    tree.nodes[id].parent.is_some_and(|parent| tree.get(parent, props::FLOW) == Flow::Stack)
+fn outer_flow(tree: &Tree, id: NodeId) -> Flow {
+    tree.nodes[id].parent.map_or(Flow::Column, |parent| tree.get(parent, props::FLOW))
 }
 
 /// The numbers of a width or height that is between two kinds of length, such as 0 and `Auto`.
@@ -111,7 +112,7 @@ fn translate(tree: &Tree, id: NodeId) -> taffy::Style {
     };
     arrange_children(tree, id, flow, &mut style);
     let cells = |prop: Prop<f64>| span(number(prop).clamp(1.0, 1000.0) as u16);
-    (style.grid_column, style.grid_row) = if is_stacked(tree, id) {
+    (style.grid_column, style.grid_row) = if outer == Flow::Stack {
         (line(1), line(1))
     } else {
         (cells(props::COLUMN_SPAN), cells(props::ROW_SPAN))

@@ -16,6 +16,8 @@ pub enum Length {
     Auto,
     /// The natural size, never stretched.
     Fit,
+    /// The spare space along this axis, in a row and a column alike.
+    Stretch,
     /// Logical pixels.
     Px(f64),
     /// A share of the parent's size, from 0 to 1.
@@ -27,14 +29,15 @@ impl Length {
     pub const FILL: Self = Self::Share(1.0);
 }
 
-/// The numbers are pixels, a share, and how much there is of `Auto` and of `Fit`.
+/// The numbers are pixels, a share, how much there is of the natural size, and which kind of that.
 impl Animatable for Length {
     fn to_numbers(&self) -> Numbers {
         match *self {
             Self::Px(px) => [px, 0.0, 0.0, 0.0],
             Self::Share(share) => [0.0, share, 0.0, 0.0],
             Self::Auto => [0.0, 0.0, 1.0, 0.0],
-            Self::Fit => [0.0, 0.0, 0.0, 1.0],
+            Self::Fit => [0.0, 0.0, 1.0, 1.0],
+            Self::Stretch => [0.0, 0.0, 1.0, -1.0],
         }
         .into()
     }
@@ -43,7 +46,8 @@ impl Animatable for Length {
         match *numbers {
             [px, 0.0, 0.0, 0.0] => Self::Px(px),
             [_, share, 0.0, 0.0] => Self::Share(share),
-            [_, _, auto, fit] if fit.abs() > auto.abs() => Self::Fit,
+            [_, _, natural, kind] if kind / natural > 0.5 => Self::Fit,
+            [_, _, natural, kind] if kind / natural < -0.5 => Self::Stretch,
             _ => Self::Auto,
         }
     }
