@@ -63,6 +63,8 @@ fn translate(tree: &Tree, id: NodeId) -> taffy::Style {
     let number = |prop: Prop<f64>| tree.get(id, prop).max(0.0) as f32;
     let flow = tree.get(id, props::FLOW);
     let [width, height] = props::SIZE.map(|prop| tree.get(id, prop));
+    let outer = outer_flow(tree, id);
+    let (along, across) = if outer == Flow::Column { (height, width) } else { (width, height) };
     let limits =
         |size: Length, min: Prop<Length>, max: Prop<Length>| match (tree.get(id, min), tree.get(id, max)) {
             // A size in pixels is meant, so it does not shrink.
@@ -104,9 +106,13 @@ fn translate(tree: &Tree, id: NodeId) -> taffy::Style {
         } else {
             AlignItems::STRETCH
         }),
-        align_self: align(tree.get(id, props::ALIGN_SELF)),
+        align_self: align(tree.get(id, props::ALIGN_SELF))
+            .or((across == Length::Stretch).then_some(AlignItems::STRETCH)),
+        justify_self: (width == Length::Stretch).then_some(AlignItems::STRETCH),
         flex_direction: if flow == Flow::Row { FlexDirection::Row } else { FlexDirection::Column },
-        flex_grow: number(props::GROW),
+        flex_grow: tree
+            .numbers(id, props::GROW.key)
+            .map_or(f32::from(along == Length::Stretch), |_| number(props::GROW)),
         flex_shrink: number(props::SHRINK),
         ..taffy::Style::DEFAULT
     };
@@ -186,7 +192,7 @@ fn offset(offset: Length) -> LengthPercentageAuto {
     match offset {
         Length::Px(px) => LengthPercentageAuto::length(px as f32),
         Length::Share(share) => LengthPercentageAuto::percent(share as f32),
-        Length::Auto | Length::Fit => LengthPercentageAuto::auto(),
+        Length::Auto | Length::Fit | Length::Stretch => LengthPercentageAuto::auto(),
     }
 }
 

@@ -62,7 +62,8 @@ fn record(tree: &mut Tree, id: NodeId) {
         widgets.iter_mut().for_each(|widget| widget.paint(&PaintCx { cx }, &mut canvas));
         canvas.start_over_children();
         widgets.iter_mut().for_each(|widget| widget.paint_over(&PaintCx { cx }, &mut canvas));
-        decoration::paint_over(&cx, shape, &mut canvas);
+        let outline = widgets.iter().find_map(|widget| widget.outline(&PaintCx { cx }));
+        decoration::paint_over(&cx, outline.unwrap_or(shape), &mut canvas);
     });
     let (new, transform) = (shared.bounds, tree.nodes[id].placement.transform);
     tree.nodes[id].list = Some(shared);

@@ -164,7 +164,7 @@ impl Tree {
                 }
             }
         } else if key == props::FLOW.key {
-            // Children of a stack say for themselves that they share its one cell.
+            // What a child's own style means to taffy depends on its parent's flow.
             node.children.clone().into_iter().for_each(|child| self.invalidate(child, Pass::Layout));
         } else if key.inherited {
             node.flags.set(Flags::STALE_INSIDE, true);

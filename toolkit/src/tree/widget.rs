@@ -1,6 +1,6 @@
 //! The trait behind every view that does more than hold others.
 
-use kurbo::Size;
+use kurbo::{RoundedRect, Size};
 
 use super::{AccessCx, ArrangeCx, EventCx, MeasureCx, PaintCx};
 use crate::event::Event;
@@ -54,6 +54,11 @@ pub trait Widget: 'static {
 
     /// Draws over the children.
     fn paint_over(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {}
+
+    /// The shape that the focus ring goes around, if that is not the node's own.
+    fn outline(&self, cx: &PaintCx<'_>) -> Option<RoundedRect> {
+        None
+    }
 
     /// Tells screen readers the role, name, value and actions. Bounds, children, focus and the
     /// disabled state are filled in for you.
