@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use kurbo::{Affine, Join, PathEl, Point, Rect, RoundedRect, RoundedRectRadii, Shape, Stroke, Vec2};
-use peniko::{Color, Gradient};
+use kurbo::{Affine, BezPath, Join, PathEl, Point, Rect, RoundedRect, RoundedRectRadii, Shape, Stroke, Vec2};
+use peniko::{Color, Fill, Gradient};
 
 use super::list::{TOLERANCE, trace_rounded};
-use super::{DisplayList, GlyphRun, Op, Outline, Paint, Shadow};
+use super::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Shadow};
 
 /// Shapes that reach further than this are not drawn: they would only stall the rasteriser.
 const MAX_EXTENT: f64 = 1e9;
@@ -62,6 +62,23 @@ impl<'a> Canvas<'a> {
             && let Some((outline, bounds)) = self.outline(&shape)
         {
             self.push(Op::Fill(outline, paint), bounds);
+        }
+    }
+
+    /// Fills a path that many nodes draw, and keeps no copy of it.
+    pub(crate) fn fill_shared(&mut self, path: &Rc<BezPath>, rule: Fill, color: Color) {
+        if let Some(bounds) = hull(path.elements()).filter(|_| is_visible(color)) {
+            self.push(Op::Shared(path.clone(), rule, color), bounds);
+        }
+    }
+
+    /// Draws a bitmap stretched to `rect`. A `tint` that is not transparent lies over it, within
+    /// the bitmap's own alpha.
+    pub fn bitmap(&mut self, bitmap: &Bitmap, rect: Rect, tint: Color) {
+        if is_drawable(rect) && rect.area() > 1e-6 {
+            let (x, y) = (rect.width() / bitmap.size().width, rect.height() / bitmap.size().height);
+            let place = Affine::translate(rect.origin().to_vec2()).pre_scale_non_uniform(x, y);
+            self.push(Op::Bitmap(bitmap.clone(), place, is_visible(tint).then_some(tint)), rect.abs());
         }
     }
 
@@ -173,8 +190,7 @@ impl<'a> Canvas<'a> {
         let elements = &mut self.list.elements;
         let start = elements.len();
         elements.extend(shape.path_elements(TOLERANCE));
-        let path = &elements[start..];
-        let bounds = hull(path).filter(|bounds| is_drawable(*bounds) && path.iter().all(PathEl::is_finite));
+        let bounds = hull(&elements[start..]);
         if bounds.is_none() {
             elements.truncate(start);
         }
@@ -183,14 +199,16 @@ impl<'a> Canvas<'a> {
 }
 
 /// The box around a path's control points, which is cheaper than its exact bounds and holds them.
+/// `None` if the path cannot be drawn.
 fn hull(path: &[PathEl]) -> Option<Rect> {
     let Some(PathEl::MoveTo(first)) = path.first() else { return None };
-    Some(path.iter().fold(Rect::from_points(*first, *first), |hull, element| match *element {
+    let hull = path.iter().fold(Rect::from_points(*first, *first), |hull, element| match *element {
         PathEl::MoveTo(a) | PathEl::LineTo(a) => hull.union_pt(a),
         PathEl::QuadTo(a, b) => hull.union_pt(a).union_pt(b),
         PathEl::CurveTo(a, b, c) => hull.union_pt(a).union_pt(b).union_pt(c),
         PathEl::ClosePath => hull,
-    }))
+    });
+    (is_drawable(hull) && path.iter().all(PathEl::is_finite)).then_some(hull)
 }
 
 fn is_drawable(rect: Rect) -> bool {

@@ -4,7 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use kurbo::{Affine, BezPath, PathEl, Point, Rect, RoundedRect, Shape, Stroke};
-use peniko::{Color, FontData, Gradient};
+use peniko::{Color, Fill, FontData, Gradient};
+
+use super::Bitmap;
 
 /// How far a curve may stray from its true shape, in logical pixels.
 pub(super) const TOLERANCE: f64 = 0.02;
@@ -25,6 +27,10 @@ pub(crate) enum Op {
     Fill(Outline, Paint),
     Stroke(Outline, Paint, Stroke),
     Glyphs(Rc<GlyphRun>, Point, Color),
+    /// A path that many nodes draw, so that none keeps a copy.
+    Shared(Rc<BezPath>, Fill, Color),
+    /// The transform places its pixels, and the colour tints them.
+    Bitmap(Bitmap, Affine, Option<Color>),
     Shadow(Shadow),
     /// Places the ops that follow, relative to the node.
     Transform(Affine),

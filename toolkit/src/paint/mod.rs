@@ -1,10 +1,12 @@
 //! The display list: what widgets record, and both back ends play.
 
+mod bitmap;
 mod canvas;
 mod list;
 mod scene;
 mod snap;
 
+pub use bitmap::Bitmap;
 pub(crate) use canvas::grow;
 pub use canvas::{Brush, Canvas};
 pub(crate) use list::{DisplayList, GlyphRun, Op, Outline, Paint, Shadow, trace_rounded};

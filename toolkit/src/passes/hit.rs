@@ -43,7 +43,8 @@ fn search(tree: &Tree, id: NodeId, point: Point, near_miss: &mut Option<(NodeId,
     let is_control = node.flags.has(Flags::CONTROL);
     if is_inside {
         let catches = node.flags.has(Flags::TAKES_POINTER | Flags::FOCUSABLE)
-            || (node.layers != StateSet::default() && !node.flags.has(Flags::PART))
+            || (node.layers.with(State::Disabled, false) != StateSet::default()
+                && !node.flags.has(Flags::PART))
             || tree.get(id, props::BACKGROUND).components[3] > 0.0;
         return (is_control || catches).then_some(id);
     }

@@ -151,6 +151,12 @@ impl Graph {
         for new in sources.iter().filter(|source| old.binary_search(source).is_err()) {
             self.link(*new, id, |node| &mut node.observers);
         }
+        // A memo that went stale before this link was made would never pass a change on.
+        let is_stale =
+            |source: &Id| self.nodes.get(*source).is_some_and(|it| it.freshness != Freshness::Fresh);
+        if sources.iter().any(is_stale) {
+            self.mark(id, Freshness::Unsure);
+        }
         self.nodes[id].sources = sources;
     }
 
@@ -254,8 +260,14 @@ pub(super) fn run(id: Id) {
         if kind != Kind::Watcher {
             graph.set_sources(id, reads);
         }
-        if changed {
-            graph.mark_observers(id, Freshness::Stale);
+        // An observer that is not in doubt is the one that is reading this now.
+        for place in 0..if changed { graph.nodes[id].observers.len() } else { 0 } {
+            let observer = graph.nodes[id].observers[place];
+            if let Some(observer) =
+                graph.nodes.get_mut(observer).filter(|it| it.freshness == Freshness::Unsure)
+            {
+                observer.freshness = Freshness::Stale;
+            }
         }
     });
 }

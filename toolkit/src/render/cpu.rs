@@ -1,11 +1,14 @@
 //! Draws on the CPU, one damaged rectangle at a time.
 
 use kurbo::{Affine, BezPath, Rect, Stroke};
-use peniko::{Color, Gradient};
-use vello_cpu::{Glyph, PixmapMut, RasterizerSettings, RenderContext, ResetOptions, Resources, TargetInit};
+use peniko::{BlendMode, Color, Compose, Fill, Gradient, Mix};
+use vello_cpu::{
+    Glyph, Image, ImageSource, PixmapMut, RasterizerSettings, RenderContext, ResetOptions, Resources,
+    TargetInit,
+};
 
 use super::play::{Backend, Player};
-use crate::paint::{GlyphRun, Paint, Scene, Shadow};
+use crate::paint::{Bitmap, GlyphRun, Paint, Scene, Shadow};
 
 pub(crate) struct CpuRenderer {
     target: Target,
@@ -119,5 +122,30 @@ impl Backend for Target {
 
     fn pop_fade(&mut self) {
         self.context.pop_layer();
+    }
+}
+
+impl super::play::More for Target {
+    fn fill_even_odd(&mut self, transform: Affine, path: &BezPath, color: Color) {
+        self.context.set_fill_rule(Fill::EvenOdd);
+        self.fill(transform, path, &Paint::Solid(color));
+        self.context.set_fill_rule(Fill::NonZero);
+    }
+
+    fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>) {
+        let Some(source) = bitmap.prepared(ImageSource::from_peniko_image_data) else { return };
+        let (rect, context) = (bitmap.size().to_rect(), self.placed(transform));
+        if tint.is_some() {
+            context.push_opacity_layer(1.0);
+        }
+        context.set_paint(Image { image: source.clone(), sampler: Default::default() });
+        context.fill_rect(&rect);
+        if let Some(tint) = tint {
+            context.push_blend_layer(BlendMode::new(Mix::Normal, Compose::SrcAtop));
+            context.set_paint(tint);
+            context.fill_rect(&rect);
+            context.pop_layer();
+            context.pop_layer();
+        }
     }
 }

@@ -4,6 +4,8 @@ mod cpu;
 #[cfg(feature = "gpu")]
 mod gpu;
 #[cfg(feature = "gpu")]
+mod gpu_scene;
+#[cfg(feature = "gpu")]
 mod gpu_surface;
 mod picture;
 mod play;

@@ -1,12 +1,12 @@
 //! Plays a scene's steps on a back end.
 
 use kurbo::{Affine, BezPath, Rect, Stroke};
-use peniko::Color;
+use peniko::{Color, Fill};
 
-use crate::paint::{DisplayList, GlyphRun, Op, Outline, Paint, Shadow, Step, trace_rounded};
+use crate::paint::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Shadow, Step, trace_rounded};
 
 /// Transforms lead to device pixels.
-pub(super) trait Backend {
+pub(super) trait Backend: More {
     fn fill_rect(&mut self, transform: Affine, rect: Rect, paint: &Paint);
     fn fill(&mut self, transform: Affine, path: &BezPath, paint: &Paint);
     fn stroke(&mut self, transform: Affine, path: &BezPath, stroke: &Stroke, paint: &Paint);
@@ -17,6 +17,11 @@ pub(super) trait Backend {
     fn pop_clip(&mut self);
     fn push_fade(&mut self, opacity: f32, bounds: Rect);
     fn pop_fade(&mut self);
+}
+
+pub(super) trait More {
+    fn fill_even_odd(&mut self, transform: Affine, path: &BezPath, color: Color);
+    fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>);
 }
 
 #[derive(Default)]
@@ -62,6 +67,11 @@ impl Player {
                         && (run.size * 4.0).fract() == 0.0;
                     backend.glyphs(transform.pre_translate(origin.to_vec2()), run, *color, hint);
                 }
+                Op::Shared(shared, Fill::EvenOdd, color) => backend.fill_even_odd(transform, shared, *color),
+                Op::Shared(shared, Fill::NonZero, color) => {
+                    backend.fill(transform, shared, &Paint::Solid(*color))
+                }
+                Op::Bitmap(bitmap, place, tint) => backend.bitmap(transform * *place, bitmap, *tint),
                 Op::Shadow(shadow) => backend.shadow(transform, list.trace(&shadow.area, path), shadow),
                 Op::Transform(inner) => transform = node * *inner,
                 Op::PushClip(Outline::Rect(rect)) => backend.push_clip_rect(transform, *rect),

@@ -137,6 +137,8 @@ props! {
     pub CORNER_BOTTOM_END "corner-bottom-end": Radius = Radius::Px(0.0), Paint, Spatially;
     /// The radius of the bottom start corner.
     pub CORNER_BOTTOM_START "corner-bottom-start": Radius = Radius::Px(0.0), Paint, Spatially;
+    /// The colour over an [`Image`](crate::views::Image).
+    pub TINT "tint": Color = Color::TRANSPARENT, Paint, AsEffect;
     /// The height that casts the shadow.
     pub ELEVATION "elevation": f64 = 0.0, Paint, AsEffect;
     /// The colour of the shadow. Inherited.

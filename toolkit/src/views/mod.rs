@@ -3,6 +3,7 @@
 mod containers;
 mod dynamic;
 mod icon;
+mod image;
 mod interaction;
 mod layout_motion;
 mod modifiers;
@@ -16,6 +17,7 @@ mod velocity;
 pub use containers::{Block, Column, Grid, Row, Spacer, Stack};
 pub use dynamic::{For, Show, Swap};
 pub use icon::{Icon, IconSource};
+pub use image::Image;
 pub use interaction::Interaction;
 pub use layout_motion::LayoutMotion;
 pub use modifiers::ViewExt;
