@@ -25,3 +25,41 @@ pub(crate) fn captioned(caption: &str, example: impl View) -> Column {
     Column::new((example, Text::new(caption).font(Font::LabelMedium).color(Role::OnSurfaceVariant)))
         .gap(Space::Sm)
 }
+
+/// A row of chips, of which one is chosen.
+pub(crate) fn choice<T: Copy + PartialEq + 'static>(
+    label: &str,
+    options: impl IntoIterator<Item = (T, impl Into<String>)>,
+    chosen: impl Fn() -> T + Copy + 'static,
+    choose: impl Fn(T) + Copy + 'static,
+) -> Row {
+    let chip = |(option, name): (T, _)| {
+        Chip::filter(Into::<String>::into(name), move || chosen() == option)
+            .on_change(move |_| choose(option))
+    };
+    shelf(Vec::from_iter(options.into_iter().map(chip))).gap(Space::Sm).label(label)
+}
+
+/// The same, for a signal.
+pub(crate) fn picker<T: Copy + PartialEq + 'static>(
+    label: &str,
+    options: impl IntoIterator<Item = (T, impl Into<String>)>,
+    chosen: Signal<T>,
+) -> Row {
+    choice(label, options, move || chosen.get(), move |option| chosen.set(option))
+}
+
+/// A slider with its name before it and its value after.
+pub(crate) fn setting(name: &str, slider: Slider, shown: impl Fn() -> String + 'static) -> Row {
+    let value =
+        Text::new(shown).font(Font::LabelLarge).color(Role::OnSurfaceVariant).text_align(TextAlign::End);
+    let name_text = Text::new(name).font(Font::LabelLarge).min_width(84).decorative();
+    Row::new((name_text, slider.label(name), value.min_width(56).decorative())).gap(Space::Sm)
+}
+
+/// `tonal-spot` or `TONAL_SPOT` as "Tonal spot".
+pub(crate) fn words(name: &str) -> String {
+    let mut words = name.replace(['-', '_'], " ").to_lowercase();
+    words.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    words
+}

@@ -43,7 +43,11 @@ fn top_bar(look: Look) -> impl View {
     let seeds = Row::new(SEEDS.map(|(name, seed)| swatch(name, rgb(seed), look)))
         .gap(Space::Sm)
         .role(AccessRole::RadioGroup);
-    Row::new((brand.gap(12).grow(1), seeds.label("Seed colour")))
+    let dark = Switch::new(move || look.is_dark())
+        .icon(icons::WEATHER_NIGHT)
+        .off_icon(icons::WHITE_BALANCE_SUNNY)
+        .on_change(move |dark| look.dark.set(Some(dark)));
+    Row::new((brand.gap(12).grow(1), seeds.label("Seed colour"), dark.label("Dark theme")))
         .wrap(true)
         .gap_x(Space::Lg)
         .gap_y(12)
