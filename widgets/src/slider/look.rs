@@ -78,7 +78,11 @@ pub(super) fn track() -> Variants {
             .set(ACTIVE_STOP_COLOR, Role::InverseOnSurface);
         let room =
             || Value::themed(|theme| LABEL_GAP + theme.get(LABEL_FONT).line_height + 2.0 * LABEL_PADDING);
-        let variants = Variants::new(colors.when_disabled(disabled).font(LABEL_FONT).grow(1))
+        let text = Style::new()
+            .font(LABEL_FONT)
+            .font_weight(Value::themed(|theme| f64::from(theme.get(Font::BodyLarge).weight)))
+            .tracking(Value::themed(|theme| theme.get(Font::BodyLarge).tracking));
+        let variants = Variants::new(colors.when_disabled(disabled).style(text).grow(1))
             .when_all((ValueLabel::Always, Vertical(false)), Style::new().margin_top(room()))
             .when_all((ValueLabel::Always, Vertical(true)), Style::new().margin_start(room()));
         ControlSize::ALL.iter().fold(with_axis(variants), |variants, size| {

@@ -30,7 +30,7 @@ pub enum ValueLabel {
     /// While the handle is held, or has the keyboard's focus.
     #[default]
     OnDrag,
-    /// At all times. The slider keeps a margin free for it.
+    /// At all times. The slider keeps a margin free for it, which on a vertical one fits two digits.
     Always,
     /// Never. Screen readers still speak the value.
     Never,

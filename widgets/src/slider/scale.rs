@@ -68,7 +68,7 @@ impl Scale {
 
     /// How many nudges Page Up and Page Down make.
     pub(super) fn page(self) -> f64 {
-        (self.span() / self.nudge() / PAGES).round().max(1.0)
+        (self.step.map_or(NUDGES, |step| self.span() / step) / PAGES).round().max(1.0)
     }
 
     /// The value that is `count` nudges on from `value`.
