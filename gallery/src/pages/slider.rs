@@ -53,8 +53,10 @@ fn kinds() -> impl View {
 fn sizes() -> impl View {
     let shared = signal(0.4);
     let names = ["Extra small", "Small", "Medium", "Large", "Extra large"];
-    let sliders =
-        ControlSize::ALL.iter().zip(names).map(|(size, name)| Slider::new(shared).size(*size).label(name));
+    let sliders = ControlSize::ALL
+        .iter()
+        .zip(names)
+        .map(|(size, name)| Slider::new(shared).size(*size).icon(icons::BRIGHTNESS_6).label(name));
     section(
         "Sizes",
         "All five share one signal. Drag one, and the others spring after it.",

@@ -5,13 +5,15 @@ use std::rc::Rc;
 
 use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::Bind;
-use sprezza_toolkit::style::{Choices, Style, Variants, shared};
+use sprezza_toolkit::style::{Choices, Style, Value, Variants, props, shared};
+use sprezza_toolkit::theme::Color;
 use sprezza_toolkit::views::Icon;
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 use super::Slider;
 use super::drag::Drag;
 use super::handle::Handle;
+use super::inset::Inset;
 use super::look::{self, Vertical};
 use super::rail::{ICONS, Places, SHARES, Strut};
 use super::selection::{Selection, Values};
@@ -54,7 +56,7 @@ impl<T: Values> View for Slider<T> {
             .style(pick(look::track))
             .style(position(selection.clone()))
             .widget(Drag::new(selection.clone()))
-            .widget(Track { selection: selection.clone(), centered, ticks });
+            .widget(Track { selection: selection.clone(), centered: centered.clone(), ticks });
         let mut thumbs = 0;
         if T::THUMBS == 1 {
             slider = thumb(slider, 0);
@@ -70,13 +72,40 @@ impl<T: Values> View for Slider<T> {
                     slider.set(has_icon, true).children(Icon::new(source).style(look::icon()).decorative());
             }
         }
+        let mut children = thumbs + icons;
+        if let Some(source) = self.inset_icon {
+            let colors = [0, 1].map(|part| match &self.colors[part] {
+                Some(track) => on_track(track),
+                None => Bind::new(look::ON_TRACK[part]),
+            });
+            let icon = Icon::new(source).style(pick(look::inset_icon)).visible(centered.map(|it| !it));
+            slider = Inset::add(slider, children, icon, colors);
+            children += 1;
+        }
         // Only a node with no children is measured.
-        slider = match thumbs + icons {
+        slider = match children {
             0 => slider.widget(strut),
             _ => slider.widget(Places { thumbs }).children(Element::new().widget(strut).decorative()),
         };
-        self.label.into_iter().fold(slider, ViewExt::label).style(Slider::STYLE).style(self.colors)
+        self.label.into_iter().fold(slider, ViewExt::label).style(Slider::STYLE).style(overrides(self.colors))
     }
+}
+
+fn overrides([active, inactive]: [Option<Bind<Value<Color>>>; 2]) -> Style {
+    let mut style = Style::new();
+    if let Some(color) = active {
+        style = style
+            .set(look::ACTIVE_STOP_COLOR, on_track(&color))
+            .set([look::ACTIVE_COLOR, props::COLOR], color);
+    }
+    if let Some(color) = inactive {
+        style = style.set(look::INACTIVE_STOP_COLOR, on_track(&color)).set(look::INACTIVE_COLOR, color);
+    }
+    style
+}
+
+fn on_track(color: &Bind<Value<Color>>) -> Bind<Value<Color>> {
+    color.clone().map(|color| color.map(look::stop_color))
 }
 
 /// Sends the handles to the values: at once during a drag, and otherwise by the view's transition.

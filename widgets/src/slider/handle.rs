@@ -1,4 +1,4 @@
-//! Draws a handle, with its focus ring and its value label.
+//! Draws a handle, with its ink and its value label.
 
 use std::rc::Rc;
 
@@ -11,7 +11,6 @@ use sprezza_toolkit::{Cx, Element, PaintCx, Widget};
 
 use super::look::{
     HANDLE_HEIGHT, HANDLE_WIDTH, LABEL_COLOR, LABEL_GAP, LABEL_GROWTH, LABEL_PADDING, LABEL_TEXT_COLOR,
-    RING_COLOR,
 };
 use super::rail::{Rail, is_vertical};
 use super::selection::{Selection, Values};
@@ -82,11 +81,11 @@ impl<T: Values> Handle<T> {
 
 impl<T: Values> Widget for Handle<T> {
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
-        let width = cx.get(HANDLE_WIDTH);
-        canvas.fill(Self::bar(cx, width, 0.0), cx.get(props::COLOR));
-        let ring = cx.grid().line(cx.get(props::OUTLINE_WIDTH));
-        let reach = cx.get(props::OUTLINE_OFFSET) + ring;
-        canvas.border(Self::bar(cx, width + 2.0 * reach, reach), ring, cx.get(RING_COLOR));
+        canvas.fill(Self::bar(cx, cx.get(HANDLE_WIDTH), 0.0), cx.get(props::COLOR));
+    }
+
+    fn outline(&self, cx: &PaintCx<'_>) -> Option<RoundedRect> {
+        Some(Self::bar(cx, cx.get(HANDLE_WIDTH), 0.0))
     }
 
     fn paint_over(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {

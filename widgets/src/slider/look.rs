@@ -1,7 +1,7 @@
 //! The slider's tokens, as variants.
 
 use sprezza_toolkit::Styled;
-use sprezza_toolkit::style::{Flow, Prop, Style, Value, Variants, shared};
+use sprezza_toolkit::style::{Flow, Length, Prop, Style, Value, Variants, shared};
 use sprezza_toolkit::theme::{Color, Font, Role, Theme, contrast_ratio};
 
 use super::ValueLabel;
@@ -16,11 +16,13 @@ pub(super) const TRACK_CORNER: Prop<f64> = Prop::spatial("slider-track-corner", 
 
 pub(super) const HANDLE_WIDTH: Prop<f64> = Prop::spatial("slider-handle-width", RESTING_WIDTH);
 pub(super) const HANDLE_HEIGHT: Prop<f64> = Prop::spatial("slider-handle-height", 44.0);
-pub(super) const RING_COLOR: Prop<Color> = Prop::effect("slider-ring-color", Color::TRANSPARENT);
 /// How far the value label has grown, from 0 to 1.
 pub(super) const LABEL_GROWTH: Prop<f64> = Prop::spatial("slider-label-growth", 0.0);
 pub(super) const LABEL_COLOR: Prop<Color> = Prop::effect("slider-label-color", Color::TRANSPARENT);
 pub(super) const LABEL_TEXT_COLOR: Prop<Color> = Prop::effect("slider-label-text", Color::TRANSPARENT);
+
+/// The colours of dots and icons on the active track, and on the rest.
+pub(super) const ON_TRACK: [Role; 2] = [Role::OnPrimary, Role::OnSecondaryContainer];
 
 const RESTING_WIDTH: f64 = 4.0;
 /// The space between pieces of track, and between one and a handle.
@@ -33,6 +35,8 @@ pub(super) const STOP_SIZE: f64 = 4.0;
 pub(super) const STOP_INSET: f64 = 4.0 + STOP_SIZE / 2.0;
 pub(super) const ICON_SIZE: f64 = 24.0;
 pub(super) const ICON_GAP: f64 = 12.0;
+/// The space on each side of the icon in the track, as a share of its size.
+pub(super) const INSET_PADDING: f64 = 0.25;
 pub(super) const LABEL_GAP: f64 = 12.0;
 pub(super) const LABEL_PADDING: f64 = 12.0;
 const LABEL_FONT: Font = Font::LabelLarge;
@@ -69,8 +73,8 @@ pub(super) fn track() -> Variants {
             .color(Role::Primary)
             .set(ACTIVE_COLOR, Role::Primary)
             .set(INACTIVE_COLOR, Role::SecondaryContainer)
-            .set(ACTIVE_STOP_COLOR, Role::OnPrimary)
-            .set(INACTIVE_STOP_COLOR, Role::OnSecondaryContainer);
+            .set(ACTIVE_STOP_COLOR, ON_TRACK[0])
+            .set(INACTIVE_STOP_COLOR, ON_TRACK[1]);
         let disabled = Style::new()
             .color(disabled_content())
             .set([ACTIVE_COLOR, INACTIVE_STOP_COLOR], disabled_content())
@@ -82,15 +86,14 @@ pub(super) fn track() -> Variants {
             .font(LABEL_FONT)
             .font_weight(Value::themed(|theme| f64::from(theme.get(Font::BodyLarge).weight)))
             .tracking(Value::themed(|theme| theme.get(Font::BodyLarge).tracking));
-        let variants = Variants::new(colors.when_disabled(disabled).style(text).grow(1))
+        let variants = Variants::new(colors.when_disabled(disabled).style(text))
+            .when(Vertical(false), Style::new().width(Length::Stretch).height(Length::Fit))
+            .when(Vertical(true), Style::new().width(Length::Fit).height(Length::Stretch))
             .when_all((ValueLabel::Always, Vertical(false)), Style::new().margin_top(room()))
             .when_all((ValueLabel::Always, Vertical(true)), Style::new().margin_start(room()));
         ControlSize::ALL.iter().fold(with_axis(variants), |variants, size| {
             let it = metrics(*size);
-            variants
-                .when(*size, Style::new().set(TRACK_HEIGHT, it.track).set(TRACK_CORNER, it.corner))
-                .when_all((*size, Vertical(false)), Style::new().max_height(it.handle))
-                .when_all((*size, Vertical(true)), Style::new().max_width(it.handle))
+            variants.when(*size, Style::new().set(TRACK_HEIGHT, it.track).set(TRACK_CORNER, it.corner))
         })
     })
 }
@@ -102,8 +105,6 @@ pub(super) fn handle() -> Variants {
         let base = Style::new()
             .set(LABEL_COLOR, Role::InverseSurface)
             .set(LABEL_TEXT_COLOR, Role::InverseOnSurface)
-            .set(RING_COLOR, Role::Secondary)
-            .outline_color(Color::TRANSPARENT)
             .focus_visible(narrow.clone())
             .pressed(narrow);
         let shown = Style::new().set(LABEL_GROWTH, 1);
@@ -138,13 +139,23 @@ pub(super) fn icon() -> Style {
     })
 }
 
+/// The two smallest tracks have no room for an icon.
+pub(super) fn inset_icon() -> Variants {
+    shared(|| {
+        Variants::new(icon())
+            .when(ControlSize::ExtraSmall, Style::new().hidden(true))
+            .when(ControlSize::Small, Style::new().hidden(true))
+            .when(ControlSize::ExtraLarge, Style::new().size(32))
+    })
+}
+
 fn with_axis(variants: Variants) -> Variants {
     variants
         .when(Vertical(false), Style::new().flow(Flow::Row))
         .when(Vertical(true), Style::new().flow(Flow::Column))
 }
 
-/// A colour for stop dots that shows on a track of any colour.
+/// A colour for dots and icons that shows on a track of any colour.
 pub(super) fn stop_color(track: Color, theme: &Theme) -> Color {
     let [surface, content] = [Role::Surface, Role::OnSurface].map(|role| theme.get(role));
     let seen = surface.lerp_rect(track.with_alpha(1.0), track.components[3]);

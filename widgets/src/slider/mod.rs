@@ -1,11 +1,12 @@
 //! Sliders.
 //!
-//! `scale`, `selection`, `thumb` and `drag` are the behaviour. `look`, `track` and `handle` are the
-//! skin. `rail` is the geometry that both go by.
+//! `scale`, `selection`, `thumb` and `drag` are the behaviour. `look`, `track`, `handle` and `inset`
+//! are the skin. `rail` is the geometry that both go by.
 
 mod assemble;
 mod drag;
 mod handle;
+mod inset;
 mod look;
 mod rail;
 mod scale;
@@ -16,7 +17,7 @@ mod track;
 use std::ops::RangeInclusive;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model};
-use sprezza_toolkit::style::{Prop, Style, StyleName, Value, props};
+use sprezza_toolkit::style::{Prop, StyleName, Value};
 use sprezza_toolkit::theme::Color;
 use sprezza_toolkit::views::IconSource;
 use sprezza_toolkit::{Element, Styled};
@@ -67,7 +68,9 @@ pub struct Slider<T = f64> {
     label: Option<Bind<String>>,
     thumb_labels: Option<[Bind<String>; 2]>,
     icons: [Option<Bind<IconSource>>; 2],
-    colors: Style,
+    inset_icon: Option<Bind<IconSource>>,
+    /// Overrides for the active track, and for the rest.
+    colors: [Option<Bind<Value<Color>>>; 2],
     on_commit: Vec<Box<dyn Fn(T)>>,
     element: Element,
 }
@@ -89,6 +92,12 @@ impl Slider {
     /// Fills the track from the middle of the range, for a value such as balance.
     pub fn centered<M>(self, centered: impl IntoBind<bool, M>) -> Self {
         Self { centered: centered.into_bind(), ..self }
+    }
+
+    /// An icon inside the start of the track, which makes way for the handle. It shows at size
+    /// `Medium` and above, unless the slider is centred.
+    pub fn icon<M>(self, icon: impl IntoBind<IconSource, M>) -> Self {
+        Self { inset_icon: Some(icon.into_bind()), ..self }
     }
 }
 
@@ -136,7 +145,8 @@ impl<T: Clone + PartialEq + 'static> Slider<T> {
             label: None,
             thumb_labels: None,
             icons: [None, None],
-            colors: Style::new(),
+            inset_icon: None,
+            colors: [None, None],
             on_commit: Vec::new(),
             element: Element::new(),
         }
@@ -199,13 +209,15 @@ impl<T: Clone + PartialEq + 'static> Slider<T> {
 
     /// The colour of the chosen part of the track, and of the handle unless that has its own.
     /// Dots take a colour that shows on it. A disabled slider is grey whatever its colours.
-    pub fn active_color<M>(self, color: impl IntoBind<Value<Color>, M>) -> Self {
-        self.tint(&[look::ACTIVE_COLOR, props::COLOR], look::ACTIVE_STOP_COLOR, color.into_bind())
+    pub fn active_color<M>(mut self, color: impl IntoBind<Value<Color>, M>) -> Self {
+        self.colors[0] = Some(color.into_bind());
+        self
     }
 
     /// The colour of the rest of the track.
-    pub fn inactive_color<M>(self, color: impl IntoBind<Value<Color>, M>) -> Self {
-        self.tint(&[look::INACTIVE_COLOR], look::INACTIVE_STOP_COLOR, color.into_bind())
+    pub fn inactive_color<M>(mut self, color: impl IntoBind<Value<Color>, M>) -> Self {
+        self.colors[1] = Some(color.into_bind());
+        self
     }
 
     /// The colour of the handle.
@@ -225,10 +237,5 @@ impl<T: Clone + PartialEq + 'static> Slider<T> {
     pub fn on_commit(mut self, callback: impl Fn(T) + 'static) -> Self {
         self.on_commit.push(Box::new(callback));
         self
-    }
-
-    fn tint(self, parts: &[Prop<Color>], stops: Prop<Color>, color: Bind<Value<Color>>) -> Self {
-        let colors = parts.iter().fold(self.colors, |colors, part| colors.set(*part, color.clone()));
-        Self { colors: colors.set(stops, color.map(|color| color.map(look::stop_color))), ..self }
     }
 }

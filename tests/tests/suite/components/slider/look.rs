@@ -158,6 +158,47 @@ fn it_stretches_in_a_column_and_grows_in_a_row() {
 }
 
 #[test]
+fn a_width_and_padding_of_the_apps_own_are_kept() {
+    let mut ui = Harness::new(|| Row::new(percent(signal(0.0)).width(120).padding_y(8)));
+    assert_eq!(level(&mut ui).bounds().size(), (120.0, 60.0).into());
+}
+
+#[test]
+fn the_focus_ring_goes_around_the_handle_in_the_themes_colour() {
+    let red = rgb(0xFF0000);
+    let theme = Theme::default().restyle(StyleName::FOCUS_RING, Style::new().outline_color(red));
+    let mut ui = start(Harness::setup().theme(theme), percent(signal(50.0)));
+    level(&mut ui).focus();
+    ui.settle();
+    assert_color(color_at(&mut ui, at(50.0) + (4.0, 0.0)), red);
+    assert_eq!(inked_height(&mut ui, at(25.0).x), token("md.comp.slider.active.track.height"));
+}
+
+#[test]
+fn the_inset_icon_makes_way_for_the_handle_and_takes_that_tracks_colour() {
+    const SQUARE: &str = "M0 0H24V24H0Z";
+    for (size, name) in [(ControlSize::Medium, "medium"), (ControlSize::ExtraLarge, "xlarge")] {
+        let token = |key| token(&format!("md.comp.slider.{name}.icon.{key}"));
+        let value = signal(50.0);
+        let mut ui = alone(percent(value).size(size).icon(SQUARE));
+        let bounds = level(&mut ui).bounds();
+        let has_icon = |ui: &mut Harness, track_start: f64, part: &str| {
+            let expected = color(&format!("{part}.stop-indicator.container.color")).to_rgba8();
+            let (picture, y, first) =
+                (ui.picture(), bounds.center().y as u32, track_start + token("padding"));
+            let columns = (0..200).filter(|x| picture.pixel(*x, y).to_rgba8() == expected);
+            columns.eq(first as u32..(first + token("size")) as u32)
+        };
+        assert!(has_icon(&mut ui, bounds.x0, "active"));
+        value.set(0.0);
+        ui.settle();
+        assert!(has_icon(&mut ui, FIRST + 8.0, "inactive"));
+        let mut from_the_start = alone(percent(signal(0.0)).size(size).icon(SQUARE));
+        assert!(has_icon(&mut from_the_start, FIRST + 8.0, "inactive"));
+    }
+}
+
+#[test]
 fn sliders_look_as_approved() {
     const STATES: [State; 3] = [State::Hovered, State::FocusVisible, State::Pressed];
     let view = || {
@@ -172,7 +213,7 @@ fn sliders_look_as_approved() {
             (Slider::new(0.0), Slider::new(1.0)),
             stepped().active_color(rgb(0x2E7D32)).inactive_color(rgb(0xC8E6C9)),
             Slider::between((0.3, 0.6)).size(ControlSize::Small).disabled(true),
-            Slider::new(0.6).size(ControlSize::Medium),
+            Slider::new(0.6).size(ControlSize::Medium).icon(icons::MUSIC_NOTE),
             Slider::between((0.08, 0.9)).size(ControlSize::Large),
         );
         let labelled = || Slider::new(0.7).value_label(ValueLabel::Always);
@@ -180,7 +221,7 @@ fn sliders_look_as_approved() {
             labelled().format(|share| format!("{:.0}", share * 100.0)).vertical(true).height(140),
             Slider::between((0.2, 0.7)).vertical(true).height(140).end_icon(icons::PLUS),
             labelled().theme(|| sprezza::ambient::theme().text_scale(2.0)),
-            Slider::new(0.12).size(ControlSize::ExtraLarge),
+            Slider::new(0.12).size(ControlSize::ExtraLarge).icon(icons::MUSIC_NOTE),
         ));
         Column::new((
             Grid::new(4, (states, pair)).gap(24).margin_top(56),
