@@ -1,7 +1,8 @@
 //! The icon inside the track.
 
+use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::{Bind, Signal, signal};
-use sprezza_toolkit::style::Value;
+use sprezza_toolkit::style::{Value, props};
 use sprezza_toolkit::theme::Color;
 use sprezza_toolkit::views::Icon;
 use sprezza_toolkit::{ArrangeCx, Element, Styled, ViewExt, Widget};
@@ -20,7 +21,9 @@ impl Inset {
     pub(super) fn add(slider: Element, child: usize, icon: Icon, colors: [Bind<Value<Color>>; 2]) -> Element {
         let (is_active, [active, inactive]) = (signal(true), colors);
         let color = move || if is_active.get() { active.get() } else { inactive.get() };
-        slider.widget(Self { child, is_active }).children(icon.color(color).decorative())
+        // It jumps from one track to the other, so its colour must too.
+        let icon = icon.color(color).transition_for(props::COLOR, Transition::INSTANT).decorative();
+        slider.widget(Self { child, is_active }).children(icon)
     }
 }
 

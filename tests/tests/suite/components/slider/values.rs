@@ -34,7 +34,8 @@ fn the_value_and_its_spoken_text_change_in_one_update() {
 
 #[test]
 fn steps_come_from_their_index() {
-    let cases: [(_, f64, fn(f64) -> f64); 5] = [
+    type ValueOfStep = fn(f64) -> f64;
+    let cases: [(_, f64, ValueOfStep); 5] = [
         (0.0..=35.0, 1.0, |index| index),
         (0.0..=20.0, 0.5, |index| index / 2.0),
         (0.0..=4.0, 0.1, |index| index / 10.0),
