@@ -7,9 +7,7 @@ use sprezza_toolkit::views::DRAG_SLOP;
 use sprezza_toolkit::{Cx, EventCx, Widget};
 
 use super::handle::{POSITION, travel};
-
-/// The track's place among the children of a switch with text.
-const TRACK: usize = 1;
+use super::row::TRACK;
 
 /// The state that a handle let go at `position` asks for.
 pub(super) fn is_on_at(position: f64) -> bool {
@@ -94,10 +92,6 @@ impl Widget for Drag {
             Event::KeyDown(press) if press.key == Key::Escape && cx.is(State::Dragged) => {
                 self.let_go(cx);
                 cx.handle();
-            }
-            // The ripple is the track's, wherever the switch was pressed.
-            Event::Pressed(_) | Event::Released if self.has_text => {
-                cx.set_child_state(TRACK, State::Pressed, *event != Event::Released);
             }
             _ => {}
         }

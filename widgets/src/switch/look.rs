@@ -2,7 +2,7 @@
 
 use sprezza_toolkit::Styled;
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::style::{Choices, Flow, Justify, Style, StyleName, Variants, shared};
+use sprezza_toolkit::style::{Choices, Flow, Justify, Style, Variants, shared};
 use sprezza_toolkit::theme::{Color, Corner, Font, Motion, Role, Space};
 
 use super::Switch;
@@ -72,7 +72,7 @@ pub(super) fn icon(on: bool) -> Style {
     icons.pick((Selected(on),))
 }
 
-/// A switch with text. It has the focus, but leaves the ring to its track.
+/// A switch with text.
 pub(super) fn row() -> Style {
     shared(|| {
         hugging()
@@ -80,15 +80,6 @@ pub(super) fn row() -> Style {
             .justify(Justify::SpaceBetween)
             .gap_x(Space::Md)
             .font(Font::BodyLarge)
-            .focus_visible(Style::new().outline_width(0))
             .when_disabled(Style::new().color(disabled_content()))
-    })
-}
-
-/// The focus ring, for a track that is only part of its switch.
-pub(super) fn ring() -> Style {
-    shared(|| {
-        let ring = Style::new().outline_color(Role::Secondary).outline_offset(2);
-        ring.focus_visible(Style::new().outline_width(3)).style(StyleName::FOCUS_RING)
     })
 }

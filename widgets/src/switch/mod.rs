@@ -3,6 +3,7 @@
 mod drag;
 mod handle;
 mod look;
+mod row;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, signal};
 use sprezza_toolkit::style::StyleName;
@@ -11,6 +12,7 @@ use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use self::drag::Drag;
 use self::handle::Handle;
+use self::row::ToTrack;
 use crate::common::{Ink, flanked, showing, toggling};
 
 /// Turns one setting on or off. A click, a tap, Space or Enter flips it, and its handle can be dragged.
@@ -94,7 +96,7 @@ impl View for Switch {
             .style(Self::STYLE);
         let drag = Drag::new(self.state.clone(), held, self.text.is_some());
         let switch = match self.text {
-            Some(text) => flanked(None, text, Some(track.part().style(look::ring()))).style(look::row()),
+            Some(text) => flanked(None, text, Some(track.part())).style(look::row()).widget(ToTrack),
             None => track,
         };
         toggling(switch.role(AccessRole::Switch).widget(drag), self.state, || {})
