@@ -41,6 +41,9 @@ fn inputs() -> impl View {
             .avatar(initial.font(Font::LabelMedium))
             .selected(false)
             .on_remove(move || guests.update(|all| all.retain(|it| *it != name)))
+            .enter(Enter::ZOOM)
+            .exit(Exit::ZOOM)
+            .animate_layout()
     };
     let restore = Chip::assist("Invite everyone")
         .icon(icons::ACCOUNT_MULTIPLE_PLUS_OUTLINE)
@@ -49,7 +52,7 @@ fn inputs() -> impl View {
     section(
         "Input",
         "Remove one with its cross, or with Delete or Backspace.",
-        shelf((For::keyed(guests, |name| *name, guest), restore)),
+        shelf((For::keyed(guests, |name| *name, guest).mode(ExitMode::Pop), restore.animate_layout())),
     )
 }
 

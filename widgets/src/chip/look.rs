@@ -1,7 +1,9 @@
 //! The chip's tokens, as variants.
 
 use sprezza_toolkit::Styled;
-use sprezza_toolkit::style::{Align, Flow, Justify, Length, Style, TextAlign, Variants, props, shared};
+use sprezza_toolkit::style::{
+    Align, Flow, Justify, Length, Style, TextAlign, Value, Variants, props, shared,
+};
 use sprezza_toolkit::theme::{Color, Corner, Font, Level, Motion, Opacity, Role};
 
 use crate::common::{Selected, dense, disabled_content, hugging, lifting};
@@ -119,9 +121,11 @@ pub(super) fn opening(selected: bool) -> Style {
     if selected { open } else { open.width(0).opacity(0) }
 }
 
+/// It grows with the text, so that an initial still fits.
 pub(super) fn avatar() -> Style {
     shared(|| {
-        let circle = Style::new().size(24).corner(Corner::Full).clip(true).text_align(TextAlign::Center);
+        let size = Value::themed(|theme| Length::Px(24.0 * theme.get_text_scale().max(1.0)));
+        let circle = Style::new().size(size).corner(Corner::Full).clip(true).text_align(TextAlign::Center);
         circle.when_disabled(Style::new().opacity(Opacity::Disabled))
     })
 }

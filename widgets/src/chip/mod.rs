@@ -105,7 +105,7 @@ impl Chip {
     }
 
     /// A picture or an initial before the text, in place of any icon. The view is stretched over a
-    /// circle of 24 px, and screen readers skip it.
+    /// circle of 24 px, which grows with the theme's text scale. Screen readers skip it.
     pub fn avatar(self, avatar: impl View) -> Self {
         Self { avatar: Some(avatar.into_element()), ..self }
     }
