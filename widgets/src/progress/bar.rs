@@ -4,11 +4,11 @@ use std::f64::consts::TAU;
 
 use sprezza_toolkit::kurbo::{Affine, BezPath, Circle, Point, Rect, RoundedRect, Size, Stroke, Vec2};
 use sprezza_toolkit::paint::Canvas;
-use sprezza_toolkit::style::{Style, props, shared};
-use sprezza_toolkit::{Available, Cx};
+use sprezza_toolkit::style::{Length, Style, props, shared};
+use sprezza_toolkit::{Available, Cx, Styled};
 
 use super::busy::{self, Span};
-use super::indicator::{Form, share};
+use super::indicator::{Form, gap, share};
 use super::look::{self, BUSY, PHASE, STOP, SWELL, THICKNESS, TRACK_COLOR, TRAVEL, VALUE, WAVE_ROOM};
 use super::path::{self, Dash};
 
@@ -26,7 +26,7 @@ pub(super) struct Bar;
 
 impl Form for Bar {
     fn layout() -> Style {
-        Style::new()
+        shared(|| Style::new().width(Length::Stretch))
     }
 
     fn busy() -> Style {
@@ -61,17 +61,21 @@ struct Line<'a> {
 
 impl Line<'_> {
     fn paint(&self, canvas: &mut Canvas<'_>, path: &mut BezPath) {
-        let gap = self.cx.get(props::GAP_X).max(0.0);
-        let (mut track_start, mut reached) = (0.0, 0.0);
-        for span in self.spans().into_iter().flatten().filter(|span| span.length() > 0.0) {
+        let spans = self.spans().into_iter().flatten().filter(|span| span.length() > 0.0);
+        let (gap, mut track_start, mut reached) = (gap(self.cx, self.thickness), 0.0, 0.0);
+        for span in spans.clone() {
             // The gap opens as the dash grows, so that nothing jumps when one comes or goes.
-            let gap = gap.min(span.length());
-            self.track(canvas, Span::new(track_start, span.start - gap));
-            self.indicator(canvas, path, span);
+            let gap = gap.clamp(-span.length(), span.length());
+            if span.start > 0.0 {
+                self.track(canvas, Span::new(track_start, span.start - gap));
+            }
             (track_start, reached) = (span.end + gap, span.end);
         }
-        self.track(canvas, Span::new(track_start, self.length));
-        self.stop(canvas, reached);
+        if reached < self.length {
+            self.track(canvas, Span::new(track_start, self.length));
+        }
+        spans.for_each(|span| self.indicator(canvas, path, span));
+        self.stop(canvas, Span::new(track_start.max(reached), self.length));
     }
 
     /// What the indicator covers, in pixels and in order.
@@ -114,13 +118,12 @@ impl Line<'_> {
         }
     }
 
-    /// The dot in the middle of the track's round end. It gives way as the indicator reaches it.
-    fn stop(&self, canvas: &mut Canvas<'_>, reached: f64) {
-        let centre = self.length - self.thickness / 2.0;
-        let full = STOP_SIZE.min(self.thickness) / 2.0 * share(self.cx, STOP) * (1.0 - share(self.cx, BUSY));
-        let radius = full.min(centre - reached);
-        if radius > 0.0 {
-            canvas.fill(Circle::new((centre, 0.0), radius), self.cx.get(props::COLOR));
+    /// The dot in the middle of the track's round end. It dwindles with the last of the track.
+    fn stop(&self, canvas: &mut Canvas<'_>, track: Span) {
+        let Some(Dash { span, width }) = Dash::within(track, self.thickness) else { return };
+        let size = STOP_SIZE.min(width) * share(self.cx, STOP) * (1.0 - share(self.cx, BUSY));
+        if size > 0.0 {
+            canvas.fill(Circle::new((span.end, 0.0), size / 2.0), self.cx.get(props::COLOR));
         }
     }
 }

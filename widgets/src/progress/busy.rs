@@ -10,7 +10,7 @@ pub(super) const RING_PERIOD: Duration = ms(6000);
 
 /// What stands in for each loop under reduced motion. No value could be mistaken for either.
 pub(super) const STILL_BAR: [Span; 2] = [Span::new(0.15, 0.35), Span::new(0.5, 0.85)];
-pub(super) const STILL_RING: [Span; 2] = [Span::new(0.1, 0.4), Span::new(0.6, 0.9)];
+pub(super) const STILL_RING: [Span; 2] = [Span::new(0.05, 0.3), Span::new(0.55, 0.8)];
 
 /// A stretch of the track.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use sprezza_toolkit::kurbo::{BezPath, Size};
 use sprezza_toolkit::paint::Canvas;
 use sprezza_toolkit::reactive::Bind;
-use sprezza_toolkit::style::{Prop, Style};
+use sprezza_toolkit::style::{Prop, Style, props};
 use sprezza_toolkit::{
     AccessCx, AccessRole, Available, Cx, Element, MeasureCx, PaintCx, Styled, Widget, accesskit,
 };
@@ -29,6 +29,13 @@ pub(super) trait Form: 'static {
 /// A property that means nothing outside 0 to 1, where a spring may take it.
 pub(super) fn share(cx: &Cx<'_>, prop: Prop<f64>) -> f64 {
     cx.get(prop).clamp(0.0, 1.0)
+}
+
+/// The space between the indicator and the track. With no gap it is negative, so that the track runs
+/// on under the indicator and their round ends leave no notch.
+pub(super) fn gap(cx: &Cx<'_>, thickness: f64) -> f64 {
+    let gap = cx.get(props::GAP_X).max(0.0);
+    gap - thickness * (1.0 - gap).max(0.0)
 }
 
 /// The choices that are more than a property.

@@ -8,7 +8,7 @@ use sprezza_toolkit::style::{Length, Style, props, shared};
 use sprezza_toolkit::{Available, Cx, Styled};
 
 use super::busy::{self, Span};
-use super::indicator::{Form, share};
+use super::indicator::{Form, gap, share};
 use super::look::{self, BUSY, PHASE, SWELL, THICKNESS, TRACK_COLOR, TRAVEL, VALUE, WAVE_ROOM};
 use super::path::{self, Dash, heading};
 
@@ -86,11 +86,10 @@ impl<'a> Dial<'a> {
     /// Draws the indicator over `span`, and the track from there to `next`.
     fn paint(&self, canvas: &mut Canvas<'_>, path: &mut BezPath, span: Span, next: f64) {
         let around = TAU * self.radius;
-        // The indicator's round ends lie outside its span, so that a full ring closes. It starts as
-        // a dot that grows and pushes the track open.
-        let grown = (span.length() * around / self.thickness).min(1.0);
-        let gap = self.cx.get(props::GAP_X).max(0.0);
-        let clearance = (gap + self.thickness) * grown - self.thickness / 2.0;
+        // The indicator's round ends lie outside its span, so that a full ring closes. Over its first
+        // pixel it grows from nothing, and pushes the track open.
+        let grown = (span.length() * around).min(1.0);
+        let clearance = (gap(self.cx, self.thickness) + self.thickness) * grown - self.thickness / 2.0;
         let rest = Span::new(span.end * around + clearance, next * around - clearance);
         if let Some(dash) = Dash::within(rest, self.thickness) {
             let dash = Dash { span: dash.span.scaled(1.0 / around), ..dash };
