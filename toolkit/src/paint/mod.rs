@@ -5,6 +5,7 @@ mod canvas;
 mod list;
 mod scene;
 mod snap;
+mod svg_path;
 
 pub use bitmap::Bitmap;
 pub(crate) use canvas::grow;
@@ -12,3 +13,4 @@ pub use canvas::{Brush, Canvas};
 pub(crate) use list::{DisplayList, GlyphRun, Op, Outline, Paint, Shadow, trace_rounded};
 pub(crate) use scene::{Scene, Step};
 pub use snap::PixelGrid;
+pub use svg_path::{PathError, parse_path};
