@@ -16,7 +16,7 @@ mod velocity;
 
 pub use containers::{Block, Column, Grid, Row, Spacer, Stack};
 pub use dynamic::{For, Show, Swap};
-pub use icon::{Icon, IconSource};
+pub use icon::{Icon, IconSet, IconSource, ThemeIcons, icon_set};
 pub use image::Image;
 pub use interaction::Interaction;
 pub use layout_motion::LayoutMotion;

@@ -1,0 +1,70 @@
+//! An icon that is ready to paint.
+
+use std::rc::Rc;
+
+use kurbo::{Affine, BezPath, Rect};
+use peniko::{Color, Fill, Gradient};
+
+use crate::paint::Canvas;
+
+/// Drawings are on a square of this side.
+pub(super) const GRID: f64 = 24.0;
+pub(super) const SQUARE: Rect = Rect::new(0.0, 0.0, GRID, GRID);
+
+/// Filled shapes, from the back to the front. Clones share their paths.
+#[derive(Clone)]
+pub(super) struct Drawing {
+    pub layers: Vec<Layer>,
+}
+
+#[derive(Clone)]
+pub(super) struct Layer {
+    pub path: Rc<BezPath>,
+    pub rule: Fill,
+    pub ink: Ink,
+    pub opacity: f32,
+    /// It shows only where all of these overlap.
+    pub clips: Vec<Rc<BezPath>>,
+}
+
+#[derive(Clone)]
+#[cfg_attr(not(feature = "svg"), expect(dead_code, reason = "only files have colours of their own"))]
+pub(super) enum Ink {
+    /// The icon's colour.
+    Current,
+    Solid(Color),
+    /// With the transform that puts it on the grid. It is always filled by the non-zero rule.
+    Gradient(Rc<(Gradient, Affine)>),
+}
+
+impl Drawing {
+    pub(super) fn of(path: BezPath) -> Self {
+        let (path, clips) = (Rc::new(path), Vec::new());
+        Self { layers: vec![Layer { path, rule: Fill::NonZero, ink: Ink::Current, opacity: 1.0, clips }] }
+    }
+
+    pub(super) fn paint(&self, canvas: &mut Canvas<'_>, color: Color) {
+        self.layers.iter().for_each(|layer| layer.paint(canvas, color, &layer.clips));
+    }
+}
+
+impl Layer {
+    fn paint(&self, canvas: &mut Canvas<'_>, color: Color, clips: &[Rc<BezPath>]) {
+        if let [clip, rest @ ..] = clips {
+            return canvas.clipped(&**clip, |canvas| self.paint(canvas, color, rest));
+        }
+        // A file's own colours fade with the icon's, so that it looks disabled when its control is.
+        let alpha = self.opacity * color.components[3];
+        match &self.ink {
+            Ink::Current => canvas.fill_shared(&self.path, self.rule, color.with_alpha(alpha)),
+            Ink::Solid(own) => canvas.fill_shared(&self.path, self.rule, own.with_alpha(alpha)),
+            Ink::Gradient(placed) => {
+                // A brush has no transform of its own, so the path goes to the gradient's space.
+                let (gradient, transform) = &**placed;
+                let path = transform.inverse() * &*self.path;
+                let gradient = gradient.clone().multiply_alpha(alpha.clamp(0.0, 1.0));
+                canvas.transformed(*transform, |canvas| canvas.fill(path, gradient));
+            }
+        }
+    }
+}
