@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use kurbo::{Rect, Size};
 use peniko::Color;
-use sprezza_theme::{Font, Role};
+use sprezza_theme::Role;
 
 use crate::ambient::{Ambient, WindowSize};
 use crate::motion;
@@ -17,7 +17,7 @@ use crate::passes::place::PlacePass;
 use crate::passes::style::StylePass;
 use crate::passes::{animate, shared, update};
 use crate::reactive::{Scope, Signal, signal};
-use crate::style::{Flow, Length, Prop, StyleName, Styled};
+use crate::style::{Flow, Length, Prop, Styled};
 use crate::tree::{Element, Notice, Pass, Tree};
 use crate::views::ViewExt;
 
@@ -202,12 +202,5 @@ fn root(title: &str, mut content: Element) -> Element {
         (extras.theme, extras.direction) = (own.theme.take(), own.direction.take());
         extras.reduced_motion = own.reduced_motion.take();
     }
-    root.set(BACKDROP, Role::Surface)
-        .color(Role::OnSurface)
-        .shadow_color(Role::Shadow)
-        .font(Font::BodyMedium)
-        .style(StyleName::WINDOW)
-        .role(accesskit::Role::Window)
-        .label(title)
-        .children(content)
+    root.set(BACKDROP, Role::Surface).role(accesskit::Role::Window).label(title).children(content)
 }

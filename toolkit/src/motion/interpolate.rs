@@ -87,7 +87,8 @@ fn between<T: Animatable>(x: f64, stops: &[(f64, T)], before: Extrapolate, after
     }
     let next = stops.partition_point(|stop| stop.0 < x).clamp(1, stops.len() - 1);
     let (from, to) = (&stops[next - 1], &stops[next]);
-    let mut numbers = from.1.to_numbers();
-    mix(&mut numbers, &to.1.to_numbers(), finite_or((x - from.0) / (to.0 - from.0), 0.0));
+    let (mut numbers, mut next) = (from.1.to_numbers(), to.1.to_numbers());
+    T::align(&mut numbers, &mut next);
+    mix(&mut numbers, &next, finite_or((x - from.0) / (to.0 - from.0), 0.0));
     T::from_numbers(&numbers)
 }

@@ -71,13 +71,21 @@ impl FromIterator<f64> for Numbers {
 /// }
 /// ```
 pub trait Animatable: Clone + 'static {
-    /// The value as numbers. Two values with different counts jump instead of moving.
+    /// The value as numbers.
     fn to_numbers(&self) -> Numbers;
 
     /// The value of as many numbers as `to_numbers` gave. Springs overshoot, so clamp them here if
     /// they have limits.
     fn from_numbers(numbers: &[f64]) -> Self;
+
+    /// Rewrites two values, without changing what they mean, so that each number of one has its
+    /// partner in the other. Only types whose count of numbers varies need it: values that still
+    /// differ in count jump instead of moving.
+    #[expect(unused_variables, reason = "the default shows the names that implementations use")]
+    fn align(from: &mut Numbers, to: &mut Numbers) {}
 }
+
+pub(crate) type Align = fn(&mut Numbers, &mut Numbers);
 
 impl Animatable for f64 {
     fn to_numbers(&self) -> Numbers {

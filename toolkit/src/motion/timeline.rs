@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 use sprezza_theme::Theme;
 
 use super::transition::{Curve, Repeat};
-use super::{Decay, Keyframes, Numbers, Sample, Transition, finite_or};
+use super::{Align, Decay, Keyframes, Numbers, Sample, Transition, finite_or};
 
 /// Ends that a single frame may report, so that a long pause cannot flood the app.
 const MAX_REPORTED: u64 = 256;
@@ -46,6 +46,7 @@ pub(crate) struct Plan<'a> {
     pub velocity: Numbers,
     pub theme: &'a Theme,
     pub reduced: bool,
+    pub align: Align,
 }
 
 #[derive(Debug)]
@@ -112,7 +113,12 @@ impl Plan<'_> {
         let (delay, repeat) = timing(whole);
         let (mut from, mut velocity) = (self.from, self.velocity);
         let mut legs = SmallVec::new();
-        for (to, own) in steps.filter(|(to, _)| to.is_finite()) {
+        for (mut to, own) in steps.filter(|(to, _)| to.is_finite()) {
+            let unaligned = from.clone();
+            (self.align)(&mut from, &mut to);
+            if from != unaligned {
+                velocity = Numbers::default();
+            }
             let jumps = reduced || to.len() != from.len();
             let curve = if jumps { Curve::INSTANT } else { own.unwrap_or(whole).curve(self.theme) };
             let start = if to.len() == from.len() { from } else { to.clone() };

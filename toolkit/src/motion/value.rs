@@ -171,7 +171,11 @@ impl<T: Animatable> MotionValue<T> {
         let (Some(scope), Some(resting)) = (scope, untrack(|| self.signal.try_get())) else { return };
         let (from, velocity) = self.interrupt().unwrap_or_else(|| (resting.to_numbers(), Numbers::default()));
         let (theme, reduced) = scope.run(|| (ambient::theme(), ambient::reduced_motion()));
-        let track = Track::new(plan(Plan { from, velocity, theme: &theme, reduced }), "value", origin);
+        let track = Track::new(
+            plan(Plan { from, velocity, theme: &theme, reduced, align: T::align }),
+            "value",
+            origin,
+        );
         self.signal.set(T::from_numbers(&track.value()));
         VALUES.with_borrow_mut(|values| {
             if track.is_over() { values.finish(self.id, track) } else { values.tracks.insert(self.id, track) }

@@ -159,7 +159,7 @@ fn arrange_children(tree: &Tree, id: NodeId, flow: Flow, style: &mut taffy::Styl
     style.grid_template_columns = vec![match tree.get(id, props::COLUMNS) {
         _ if flow == Flow::Stack => repeat(1, share(0.0)),
         Columns::Count(count) => repeat(count, share(0.0)),
-        Columns::AtLeast(width) => repeat(RepetitionCount::AutoFill, share(width)),
+        Columns::AtLeast(width) => repeat(RepetitionCount::AutoFit, share(width)),
     }];
     if flow == Flow::Stack {
         style.grid_template_rows = vec![repeat(1, share(0.0))];

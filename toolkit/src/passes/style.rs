@@ -1,6 +1,6 @@
 //! Works out each marked node's target style, and sends its properties there.
 
-use sprezza_theme::{Motion, Role, Time};
+use sprezza_theme::{Font, Motion, Role, Time};
 
 use crate::event::State;
 use crate::motion::{Animatable, Transition};
@@ -32,9 +32,13 @@ impl StylePass {
 fn restyle(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
     tree.work.styled += 1;
     let node = &tree.nodes[id];
-    let ring = node.flags.has(Flags::FOCUSABLE).then(focus_ring);
-    let ((), sources) =
-        reactive::capture(node.scope, || flat.read(ring.iter().chain([&node.style]), &node.env.theme));
+    let first = [
+        node.flags.has(Flags::THEMED).then(text_defaults),
+        node.flags.has(Flags::FOCUSABLE).then(focus_ring),
+    ];
+    let ((), sources) = reactive::capture(node.scope, || {
+        flat.read(first.iter().flatten().chain([&node.style]), &node.env.theme)
+    });
     tree.watch(id, Pass::Style, sources);
     update_disabled(tree, id, flat);
     add_layer_progress(tree, id, flat);
@@ -58,6 +62,17 @@ fn restyle(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
             change.withdraw(tree, id, slot.key);
         }
     }
+}
+
+/// What a window, and any view with a theme of its own, starts from.
+fn text_defaults() -> Style {
+    shared(|| {
+        Style::new()
+            .color(Role::OnSurface)
+            .shadow_color(Role::Shadow)
+            .font(Font::BodyMedium)
+            .style(StyleName::TEXT)
+    })
 }
 
 /// What every focusable view starts from.

@@ -135,15 +135,21 @@ impl Present {
             _ => unset(),
         };
         for (slot, state) in slots.iter().filter_map(|slot| Some((slot, slot.key.layer?))) {
-            let (layer, progress) = (self.numbers(slot), self.progress(state));
-            if key.moves == Moves::Never || layer.len() != value.len() {
-                value = if progress >= 0.5 { layer.into() } else { value };
-            } else if progress != 0.0 {
-                mix(
-                    &mut value,
-                    layer,
-                    if key.moves == Moves::AsEffect { progress.clamp(0.0, 1.0) } else { progress },
-                );
+            let (mut layer, progress) = (Numbers::from(self.numbers(slot)), self.progress(state));
+            if progress == 0.0 {
+                continue;
+            }
+            // Only values of varying length can need it, and it costs a look-up.
+            if layer.len().max(value.len()) > 4 {
+                key.align()(&mut value, &mut layer);
+            }
+            match key.moves {
+                Moves::Spatially if layer.len() == value.len() => mix(&mut value, &layer, progress),
+                Moves::AsEffect if layer.len() == value.len() => {
+                    mix(&mut value, &layer, progress.clamp(0.0, 1.0))
+                }
+                _ if progress >= 0.5 => value = layer,
+                _ => {}
             }
         }
         Some(value)

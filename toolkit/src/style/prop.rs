@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 use sprezza_theme::Motion;
 
-use crate::motion::{Animatable, Numbers, Transition};
+use crate::motion::{Align, Animatable, Numbers, Transition};
 
 /// A property of a view, which holds a `T`. The built-in ones are in [`props`](super::props).
 ///
@@ -56,7 +56,7 @@ pub(crate) enum Moves {
 pub(super) const FIRST_CUSTOM_ID: u32 = 128;
 
 thread_local! {
-    static KNOWN: RefCell<FxHashMap<u32, (&'static str, Numbers)>> = RefCell::default();
+    static KNOWN: RefCell<FxHashMap<u32, (&'static str, Numbers, Align)>> = RefCell::default();
 }
 
 impl<T> Prop<T> {
@@ -112,7 +112,7 @@ impl<T: Animatable> Prop<T> {
     /// The key, for a style or an animation to hold.
     pub(crate) fn register(&self) -> Key {
         KNOWN.with_borrow_mut(|known| {
-            known.entry(self.key.id).or_insert_with(|| (self.name, self.default.to_numbers()));
+            known.entry(self.key.id).or_insert_with(|| (self.name, self.default.to_numbers(), T::align));
         });
         self.key
     }
@@ -129,11 +129,17 @@ impl Key {
     }
 
     pub(crate) fn name(self) -> &'static str {
-        KNOWN.with_borrow(|known| known.get(&self.id).map_or("", |(name, _)| name))
+        KNOWN.with_borrow(|known| known.get(&self.id).map_or("", |(name, ..)| name))
     }
 
     pub(crate) fn default(self) -> Numbers {
-        KNOWN.with_borrow(|known| known.get(&self.id).map(|(_, default)| default.clone()).unwrap_or_default())
+        KNOWN.with_borrow(|known| {
+            known.get(&self.id).map(|(_, default, _)| default.clone()).unwrap_or_default()
+        })
+    }
+
+    pub(crate) fn align(self) -> Align {
+        KNOWN.with_borrow(|known| known.get(&self.id).map_or::<Align, _>(|_, _| {}, |(.., align)| *align))
     }
 
     pub(crate) fn is_custom(self) -> bool {

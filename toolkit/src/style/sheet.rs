@@ -92,8 +92,8 @@ pub struct StyleName(pub(super) &'static str);
 impl StyleName {
     /// What every focusable view starts from: an outline that shows for keyboard focus.
     pub const FOCUS_RING: Self = Self::new("focus-ring");
-    /// What a window starts from: the colour and font that all its text inherits.
-    pub const WINDOW: Self = Self::new("window");
+    /// The colour and font that text inherits, in a window or a view with a theme of its own.
+    pub const TEXT: Self = Self::new("text");
 
     /// Names a style.
     pub const fn new(name: &'static str) -> Self {

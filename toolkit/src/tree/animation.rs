@@ -56,7 +56,13 @@ impl Tree {
     pub(crate) fn launch(&mut self, slot: SlotId, timeline: impl FnOnce(Plan<'_>) -> Timeline) {
         let (from, velocity) = self.interrupt(slot);
         let node = &self.nodes[slot.0];
-        let plan = Plan { from, velocity, theme: &node.env.theme, reduced: node.env.reduced_motion };
+        let plan = Plan {
+            from,
+            velocity,
+            theme: &node.env.theme,
+            reduced: node.env.reduced_motion,
+            align: slot.1.key.align(),
+        };
         let track = Track::new(timeline(plan), slot.1.key.name(), node.origin);
         self.write(slot, &track.value());
         if track.is_over() { self.finish(slot, track) } else { self.tracks.insert(slot, track) }

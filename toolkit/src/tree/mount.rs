@@ -44,6 +44,9 @@ impl Tree {
     pub(crate) fn mount(&mut self, parent: Option<NodeId>, mut element: Element, outer: Scope) -> NodeId {
         let mut scope = outer;
         loop {
+            if element.extras.as_ref().is_some_and(|extras| extras.theme.is_some()) || parent.is_none() {
+                element.flags.set(Flags::THEMED, true);
+            }
             scope = own_surroundings(element.extras.as_deref_mut(), scope).unwrap_or(scope);
             let Some(build) = element.base.take() else { break };
             element = scope.run(build).modified(element);

@@ -111,6 +111,8 @@ impl Flags {
     pub(crate) const STALE_INSIDE: Self = Self(1 << 20);
     /// It is placed in the window instead of in its parent, and drawn over everything else.
     pub(crate) const FLYING: Self = Self(1 << 21);
+    /// It has a theme of its own, so its text starts afresh from that.
+    pub(crate) const THEMED: Self = Self(1 << 22);
 
     pub(crate) fn has(self, any: Self) -> bool {
         self.0 & any.0 != 0

@@ -2,6 +2,7 @@
 
 mod containers;
 mod dynamic;
+mod gestures;
 mod icon;
 mod image;
 mod interaction;
@@ -11,11 +12,13 @@ mod presence;
 mod press;
 mod rows;
 mod scroll;
+mod shapes;
 mod text;
 mod velocity;
 
 pub use containers::{Block, Column, Grid, Row, Spacer, Stack};
 pub use dynamic::{For, Show, Swap};
+pub use gestures::*;
 pub use icon::{Icon, IconSet, IconSource, ThemeIcons, icon_set};
 pub use image::Image;
 pub use interaction::Interaction;
@@ -25,4 +28,5 @@ pub use presence::{Enter, Exit, ScreenMotion};
 pub use press::{DRAG_SLOP, Press};
 pub use rows::ExitMode;
 pub use scroll::Scroll;
+pub use shapes::*;
 pub use text::Text;

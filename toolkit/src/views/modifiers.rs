@@ -131,7 +131,8 @@ pub trait ViewExt: View {
         self
     }
 
-    /// The theme of the view and all inside it. On a window's outermost view, it is the window's.
+    /// The theme of the view and all inside it. Text starts afresh from that theme's colour and body
+    /// font. On a window's outermost view, it is the window's.
     fn theme<M>(mut self, theme: impl IntoBind<Theme, M>) -> Self {
         self.element().extras().theme = Some(theme.into_bind());
         self
