@@ -4,12 +4,14 @@
 mod chance;
 mod pictures;
 mod tokens;
+mod views;
 
 use std::path::{Path, PathBuf};
 
 pub use chance::Chance;
 pub use pictures::{assert_color, assert_partial_equals_full, contact_sheet, film};
 pub use tokens::{token, token_color, token_radius};
+pub use views::{Log, Named, block};
 
 /// A path under `tests/`.
 pub fn path(relative: &str) -> PathBuf {

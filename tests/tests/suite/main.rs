@@ -3,8 +3,11 @@
 mod components;
 mod engine;
 mod gallery;
+mod gestures;
+mod inspector;
 mod motion;
 mod styling;
 mod theme;
+mod vector;
 
 use sprezza_tests::{data, path};

@@ -1,1 +1,12 @@
 //! The tree and its passes.
+
+mod access;
+mod cost;
+mod drawing;
+mod focus;
+mod layout;
+mod lists;
+mod pointer;
+mod scroll;
+mod signals;
+mod widget;
