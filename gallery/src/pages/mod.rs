@@ -1,11 +1,24 @@
 //! The list of pages.
 
+mod bubbles;
 mod button;
 mod chip;
+mod gestures;
+mod gradients;
 mod icons;
+mod keyframes;
+mod layout_motion;
 mod overview;
+mod paths;
+mod presence;
+mod presets;
 mod progress;
+mod ring_chart;
+mod shared_elements;
 mod slider;
+mod springs;
+mod states;
+mod stats;
 mod switch;
 mod theme;
 mod typography;
@@ -40,6 +53,19 @@ pub const PAGES: &[Page] = &[
     progress::PAGE,
     slider::PAGE,
     switch::PAGE,
+    springs::PAGE,
+    keyframes::PAGE,
+    states::PAGE,
+    presets::PAGE,
+    presence::PAGE,
+    layout_motion::PAGE,
+    shared_elements::PAGE,
+    gestures::PAGE,
+    paths::PAGE,
+    gradients::PAGE,
+    bubbles::PAGE,
+    ring_chart::PAGE,
+    stats::PAGE,
 ];
 
 /// The page with this name.
