@@ -70,6 +70,11 @@ impl<'a> Cx<'a> {
         self.tree.nodes[self.id].rect
     }
 
+    /// From the node's coordinates to the window's, as it was last placed.
+    pub fn window_transform(&self) -> Affine {
+        self.tree.to_window(self.id)
+    }
+
     /// One of the node's children.
     pub fn child(&self, index: usize) -> Option<Self> {
         self.tree.nodes[self.id].children.get(index).map(|child| Self::new(self.tree, *child))
