@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use std::fmt;
 use std::rc::Rc;
 
-use sprezza_theme::{Ease, Theme};
+use sprezza_theme::{Custom, Ease, Theme};
 
 use super::finite_or;
 
@@ -44,6 +44,7 @@ enum Shape {
     Bezier([f64; 4]),
     Steps(u32, bool),
     Token(Ease),
+    Custom(Custom<[f64; 4]>),
     Function(Function),
 }
 
@@ -141,6 +142,7 @@ impl Easing {
     pub(super) fn resolved(&self, theme: &Theme) -> Self {
         match self.shape {
             Shape::Token(token) => Self { shape: Shape::Bezier(theme.get(token)), form: self.form },
+            Shape::Custom(token) => Self { shape: Shape::Bezier(theme.get(token)), form: self.form },
             _ => self.clone(),
         }
     }
@@ -149,6 +151,12 @@ impl Easing {
 impl From<Ease> for Easing {
     fn from(token: Ease) -> Self {
         Self::of(Shape::Token(token))
+    }
+}
+
+impl From<Custom<[f64; 4]>> for Easing {
+    fn from(token: Custom<[f64; 4]>) -> Self {
+        Self::of(Shape::Custom(token))
     }
 }
 
@@ -174,6 +182,7 @@ impl Shape {
                 (if *round_up { (t * count).ceil() } else { (t * count).floor() }) / count
             }
             Self::Token(token) => bezier(Theme::default().get(*token), t),
+            Self::Custom(token) => bezier(Theme::default().get(*token), t),
             Self::Function(function) => function.0(t),
         }
     }

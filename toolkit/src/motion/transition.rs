@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use sprezza_theme::{Custom, Motion, SpringToken, Theme, Time};
+use sprezza_theme::{Custom, Ease, Motion, SpringToken, Theme, Time};
 
 use super::{Decay, Easing, Spring};
 use crate::ambient::ReducedMotion;
@@ -39,6 +39,7 @@ enum Choice {
     Motion(Motion),
     Custom(Custom<SpringToken>),
     Time(Time, Easing),
+    CustomTime(Custom<Duration>, Easing),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -78,7 +79,9 @@ impl Transition {
 
     /// Changes the easing of a timed transition. Springs and decays have none.
     pub fn easing(mut self, easing: impl Into<Easing>) -> Self {
-        if let Choice::Curve(Curve::Timing(_, old)) | Choice::Time(_, old) = &mut self.curve {
+        if let Choice::Curve(Curve::Timing(_, old)) | Choice::Time(_, old) | Choice::CustomTime(_, old) =
+            &mut self.curve
+        {
             *old = easing.into();
         }
         self
@@ -122,6 +125,10 @@ impl Transition {
         Self { repeat: Repeat::ONCE, ..self }
     }
 
+    pub(crate) fn is_endless(&self) -> bool {
+        self.repeat.count.is_none()
+    }
+
     pub(crate) fn repeats(&self) -> bool {
         self.repeat.count != Some(1)
     }
@@ -139,6 +146,7 @@ impl Transition {
             Choice::Curve(curve) => curve.clone(),
             Choice::Motion(token) => Curve::Spring(theme.get(*token).into()),
             Choice::Custom(token) => Curve::Spring(theme.get(*token).into()),
+            Choice::CustomTime(token, easing) => Curve::Timing(theme.get(*token), easing.resolved(theme)),
             Choice::Time(token, easing) => Curve::Timing(theme.get(*token), easing.resolved(theme)),
         }
     }
@@ -185,6 +193,13 @@ impl From<Duration> for Transition {
 /// Follows the theme's standard easing.
 impl From<Time> for Transition {
     fn from(token: Time) -> Self {
-        Self::of(Choice::Time(token, sprezza_theme::Ease::Standard.into()))
+        Self::of(Choice::Time(token, Ease::Standard.into()))
+    }
+}
+
+/// Follows the theme's standard easing.
+impl From<Custom<Duration>> for Transition {
+    fn from(token: Custom<Duration>) -> Self {
+        Self::of(Choice::CustomTime(token, Ease::Standard.into()))
     }
 }

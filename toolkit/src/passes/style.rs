@@ -118,7 +118,7 @@ fn first_style(tree: &mut Tree, id: NodeId, flat: &Flat) {
         let slot = (id, target.slot);
         match &target.goal {
             Goal::To(numbers) => tree.write(slot, numbers),
-            Goal::Through(_) => tree.animate(slot, &target.goal, &change.transition(target.slot.key)),
+            Goal::Through(_) => change.launch(tree, id, target),
         }
         declare(tree, id, target);
     }
@@ -139,13 +139,10 @@ fn declare(tree: &mut Tree, id: NodeId, target: &Target) {
 
 /// Has a node's loops start over under a new reduced-motion setting, which stops or revives them.
 pub(super) fn restart_loops(tree: &mut Tree, id: NodeId) {
-    for place in 0..tree.nodes[id].present.slots().len() {
-        let key = tree.nodes[id].present.slots()[place].key;
-        let is_moving = tree.track((id, key)).is_some();
-        if let Some(slot) = tree.nodes[id].present.slot_mut(key).filter(|slot| is_moving || slot.aim & 1 == 1)
-        {
-            slot.aim = 0;
-        }
+    for slot in tree.nodes[id].present.slots().to_vec().into_iter().filter(|slot| slot.loops && slot.declared)
+    {
+        tree.jump((id, slot.key), &tree.beneath((id, slot.key)));
+        tree.nodes[id].present.slot_mut(slot.key).into_iter().for_each(|slot| slot.aim = 0);
     }
 }
 
@@ -164,22 +161,42 @@ impl Change<'_> {
             .slot(target.slot)
             .is_some_and(|slot| slot.declared && slot.aim == target.goal.fingerprint())
         {
+            // An instant change of theme also cuts short the fade of the one before.
+            let is_instant = self.new_theme && tree.nodes[id].env.theme.get(Time::ThemeChange).is_zero();
+            if let Goal::To(numbers) = &target.goal
+                && is_instant
+                && tree.track(slot).is_some_and(|track| !track.is_endless())
+            {
+                tree.jump(slot, numbers);
+            }
             return;
         }
         let follows = target.moving && self.flat.own_transition(key).is_none();
         let faded_out = target.slot.layer.is_some_and(|state| present.progress(state) == 0.0);
         match &target.goal {
-            Goal::To(numbers) if follows || faded_out || self.jumps(key) => tree.jump(slot, numbers),
+            Goal::To(numbers) if follows || faded_out || self.jumps(key) => {
+                tree.jump(slot, numbers);
+                tree.nodes[id].present.slot_mut(target.slot).into_iter().for_each(|slot| slot.loops = false);
+            }
             // A property that is new to the style may already be where it is wanted.
             Goal::To(numbers) if present.slot(target.slot).is_none() && tree.beneath(slot) == *numbers => {
                 tree.write(slot, numbers);
             }
-            goal => {
+            _ => {
+                // First, so that a slot that was leaving is not dropped if this ends at once.
                 declare(tree, id, target);
-                tree.animate(slot, goal, &self.transition(key));
+                self.launch(tree, id, target);
             }
         }
         declare(tree, id, target);
+    }
+
+    fn launch(&self, tree: &mut Tree, id: NodeId, target: &Target) {
+        let transition = self.transition(target.slot.key);
+        tree.animate((id, target.slot), &target.goal, &transition);
+        let own = if let Goal::Through(frames) = &target.goal { frames.transition.as_ref() } else { None };
+        let loops = own.unwrap_or(&transition).is_endless();
+        tree.nodes[id].present.slot_mut(target.slot).into_iter().for_each(|slot| slot.loops = loops);
     }
 
     /// Sends a property that the style no longer sets back to what lies beneath.

@@ -7,13 +7,10 @@ use sprezza_theme::Theme;
 
 use super::sheet::Item;
 use super::value::Source;
-use super::{Family, Key, SlotKey, Style, props};
+use super::{Family, Key, SlotKey, Style, StyleName, props};
 use crate::event::{State, StateSet};
 use crate::motion::{Animatable, Keyframes, Numbers, Transition};
 use crate::reactive::reads_motion;
-
-/// Styles nested deeper than this are taken to include themselves.
-const MAX_NESTING: usize = 64;
 
 /// Where one property of one layer should be.
 pub(crate) struct Target {
@@ -38,7 +35,7 @@ impl Goal {
         }
     }
 
-    /// Differs when the goal does, so a slot need not keep the goal itself. It is odd for keyframes.
+    /// Differs when the goal does, so a slot need not keep the goal itself.
     pub(crate) fn fingerprint(&self) -> u64 {
         let mut hasher = rustc_hash::FxHasher::default();
         let mut add = |numbers: &Numbers| {
@@ -64,6 +61,8 @@ pub(crate) struct Flat {
     pub targets: Vec<Target>,
     /// The layers that set anything.
     pub layers: StateSet,
+    /// The named styles that are being read.
+    open_names: Vec<StyleName>,
     transitions: Vec<(Option<State>, Option<Key>, Rc<Transition>)>,
 }
 
@@ -72,7 +71,7 @@ impl Flat {
         self.targets.clear();
         self.transitions.clear();
         self.layers = StateSet::default();
-        styles.into_iter().for_each(|style| self.add(style, theme, None, false, 0));
+        styles.into_iter().for_each(|style| self.add(style, theme, None, false));
         self.targets.sort_unstable_by_key(|target| (target.slot.rank(), std::cmp::Reverse(target.order)));
         self.targets.dedup_by_key(|target| target.slot);
     }
@@ -105,12 +104,7 @@ impl Flat {
         self.transitions.iter().rev().find(|(layer, key, _)| wanted(*layer, *key)).map(|found| &found.2)
     }
 
-    fn add(&mut self, style: &Style, theme: &Theme, layer: Option<State>, moving: bool, depth: usize) {
-        if depth > MAX_NESTING {
-            return log::error!(
-                "a style is nested over {MAX_NESTING} deep, or includes itself; the rest is left out"
-            );
-        }
+    fn add(&mut self, style: &Style, theme: &Theme, layer: Option<State>, moving: bool) {
         for item in style.items() {
             match item {
                 Item::Set(key, source) => self.set(*key, layer, source, theme, moving),
@@ -134,15 +128,19 @@ impl Flat {
                 }
                 Item::Transition(key, transition) => self.transitions.push((layer, *key, transition.clone())),
                 Item::Include(state, style) => match style.as_fixed() {
-                    Some(style) => self.add(style, theme, state.or(layer), moving, depth + 1),
+                    Some(style) => self.add(style, theme, state.or(layer), moving),
                     None => {
                         let (style, moves) = reads_motion(|| style.get());
-                        self.add(&style, theme, state.or(layer), moving || moves, depth + 1);
+                        self.add(&style, theme, state.or(layer), moving || moves);
                     }
                 },
                 Item::Named(name) => {
-                    if let Some(style) = name.find(theme) {
-                        self.add(style, theme, layer, moving, depth + 1);
+                    if self.open_names.contains(name) {
+                        log::error!("the style {:?} includes itself", name.0);
+                    } else if let Some(style) = name.find(theme) {
+                        self.open_names.push(*name);
+                        self.add(style, theme, layer, moving);
+                        self.open_names.pop();
                     }
                 }
             }

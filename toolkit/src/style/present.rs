@@ -32,6 +32,8 @@ pub(crate) struct Slot {
     pub declared: bool,
     /// It is on its way back to its default, and goes when it gets there.
     pub leaving: bool,
+    /// The style asks for a loop, which reduced motion stops.
+    pub loops: bool,
     start: u32,
     len: u32,
 }
@@ -82,7 +84,10 @@ impl Present {
     /// Sets a slot's numbers, making it if need be, and says whether they changed.
     pub(crate) fn write(&mut self, key: SlotKey, numbers: &[f64]) -> bool {
         let place = self.place(key).unwrap_or_else(|place| {
-            self.slots.insert(place, Slot { key, aim: 0, declared: false, leaving: false, start: 0, len: 0 });
+            self.slots.insert(
+                place,
+                Slot { key, aim: 0, declared: false, leaving: false, loops: false, start: 0, len: 0 },
+            );
             self.built_in |= if key.key.is_custom() { 0 } else { 1 << key.key.id };
             place
         });

@@ -11,7 +11,6 @@ use sprezza_toolkit::{Element, Styled, View, ViewExt};
 use self::look::{Elevated, Kind, Leading, Trailing};
 use self::remove::Removal;
 use crate::common::{Ink, Pressing, Selected, flanked, showing};
-use crate::icons;
 
 /// A compact action, choice or piece of input. Space and Enter press it.
 ///
@@ -176,7 +175,7 @@ impl Chip {
         if self.kind != Kind::Filter {
             return own;
         }
-        let (check, selected) = (icon(Bind::new(icons::CHECK)), self.is_selected());
+        let (check, selected) = (icon(Bind::new("check")), self.is_selected());
         let Some(own) = own else { return Some(check.style(selected.map(look::opening))) };
         let own = own.style(selected.clone().map(|selected| showing(!selected)));
         Some(Stack::new((own, check.style(selected.map(showing)))).center().shrink(0).into_element())
@@ -193,7 +192,7 @@ impl View for Chip {
         let leading = self.take_leading(&choices);
         let icon = |source| styled_icon(source, look::trailing_icon(), &choices);
         let content = if self.removal.is_offered() {
-            let cross = icon(self.trailing_icon.unwrap_or_else(|| Bind::new(icons::CLOSE)));
+            let cross = icon(self.trailing_icon.unwrap_or_else(|| Bind::new("close")));
             let (button, keys) = self.removal.controls(cross, self.text.clone());
             flanked(leading, self.text, Some(button)).attach(keys)
         } else {
