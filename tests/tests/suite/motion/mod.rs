@@ -1,1 +1,18 @@
 //! Curves, and views in motion.
+
+mod curves;
+mod interruptions;
+mod layout;
+mod presence;
+mod presets;
+mod properties;
+mod reduced;
+mod sequences;
+mod shared;
+mod values;
+
+use sprezza::prelude::*;
+
+fn linear(millis: u64) -> Transition {
+    Transition::timing(ms(millis), Easing::LINEAR)
+}

@@ -136,7 +136,7 @@ fn a_subtree_has_its_own_names_and_a_change_shows_at_once() {
     let outer = Theme::default().icons(IconSet::new().with("side", RIGHT_HALF));
     let mut ui = Harness::setup().size(48, 24).theme(outer).start(|| {
         let inner = Row::new(Icon::new("side")).theme(move || sprezza::ambient::theme().icons(set.get()));
-        Row::new((Icon::new("side"), inner)).color(INK).background(Color::WHITE)
+        Row::new((Icon::new("side"), inner.color(INK))).color(INK).background(Color::WHITE)
     });
     let mut inked = || [6, 18, 30, 42].map(|x| ui.picture().pixel(x, 12).to_rgba8() == INK.to_rgba8());
     assert_eq!(inked(), [false, true, true, false]);

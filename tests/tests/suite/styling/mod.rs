@@ -2,3 +2,4 @@
 
 mod icons;
 mod themes;
+mod variants;
