@@ -63,3 +63,23 @@ pub(crate) fn words(name: &str) -> String {
     words.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
     words
 }
+
+/// A tinted area for things to move in.
+pub(crate) fn stage(content: impl Children) -> Stack {
+    Stack::new(content)
+        .min_height(160)
+        .padding(Space::Md)
+        .corner(Corner::Large)
+        .background(Role::SurfaceContainer)
+        .clip(true)
+}
+
+/// A role as the background, with the colour that goes on it.
+pub(crate) fn filled(role: Role) -> Style {
+    Style::new().background(role).color(role.on().unwrap_or(Role::OnSurface))
+}
+
+/// A coloured square with an icon, as something to move.
+pub(crate) fn token(icon: &'static str, role: Role) -> Icon {
+    Icon::new(icon).size(64).padding(Space::Md).corner(Corner::LargeIncreased).style(filled(role))
+}

@@ -141,7 +141,7 @@ fn content(name: &str, look: Look) -> impl View + use<> {
         .gap(Space::Md)
         .padding(responsive(12).at(WindowClass::Medium, 24))
         .role(AccessRole::Main);
-    Scroll::new(column)
+    Scroll::new(column.enter(Style::new().opacity(0).translate_y(16)))
         .background(Role::SurfaceContainerLow)
         .corner_top(Corner::ExtraLarge)
         .margin_end(responsive(Space::None).at(WindowClass::Expanded, Space::Md))

@@ -4,7 +4,7 @@ use sprezza::prelude::*;
 
 use super::Page;
 use crate::Look;
-use crate::parts::{section, shelf};
+use crate::parts::{filled, section, shelf};
 
 pub(super) const PAGE: Page = Page {
     name: "overview",
@@ -32,8 +32,7 @@ fn hero() -> impl View {
         Column::new(Icon::new(icon).size(32))
             .size(72)
             .center()
-            .background(role)
-            .color(role.on().unwrap_or(Role::OnSurface))
+            .style(filled(role))
             .corner(corner)
             .hovered(Style::new().corner(other).rotate(12).scale(1.1).transition(Motion::FastSpatial))
     };

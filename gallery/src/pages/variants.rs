@@ -4,7 +4,7 @@ use sprezza::prelude::*;
 use sprezza::style::shared;
 
 use super::Page;
-use crate::parts::{picker, section, shelf};
+use crate::parts::{filled, picker, section, shelf, stage};
 
 pub(super) const PAGE: Page = Page {
     name: "variants",
@@ -32,12 +32,11 @@ enum Size {
 struct Pill;
 
 fn container() -> Variants {
-    let fill = |role: Role| Style::new().background(role).color(role.on().unwrap_or(Role::OnSurface));
-    shared(move || {
+    shared(|| {
         Variants::new(Style::new().corner(Corner::Small).size(Length::Fit))
-            .when(Tone::Calm, fill(Role::SecondaryContainer))
-            .when(Tone::Brand, fill(Role::Primary))
-            .when(Tone::Danger, fill(Role::ErrorContainer))
+            .when(Tone::Calm, filled(Role::SecondaryContainer))
+            .when(Tone::Brand, filled(Role::Primary))
+            .when(Tone::Danger, filled(Role::ErrorContainer))
             .when(
                 Size::Small,
                 Style::new().padding_x(12).padding_y(Space::Sm).gap(Space::Sm).font(Font::LabelLarge),
@@ -47,7 +46,7 @@ fn container() -> Variants {
                 Style::new().padding_x(Space::Lg).padding_y(Space::Md).gap(12).font(Font::TitleLarge),
             )
             .flag(Pill, Style::new().corner(Corner::Full))
-            .when_all((Tone::Danger, Size::Large), fill(Role::Error).elevation(Level::Three))
+            .when_all((Tone::Danger, Size::Large), filled(Role::Error).elevation(Level::Three))
     })
 }
 
@@ -67,7 +66,6 @@ fn badge(text: &str, choices: impl Fn() -> Choices + Copy + 'static) -> Row {
 fn playground() -> impl View {
     let (tone, size, is_pill) = (signal(Tone::Brand), signal(Size::Large), signal(false));
     let choices = move || Choices::from((tone.get(), size.get())).flag(Pill, is_pill.get());
-    let stage = Column::new(badge("3 new messages", choices)).center().min_height(140).corner(Corner::Large);
     let controls = shelf((
         picker("Tone", [(Tone::Calm, "Calm"), (Tone::Brand, "Brand"), (Tone::Danger, "Danger")], tone),
         picker("Size", [(Size::Small, "Small"), (Size::Large, "Large")], size),
@@ -76,7 +74,7 @@ fn playground() -> impl View {
     section(
         "Groups, flags and compounds",
         "One set of choices styles the container and its icon. Danger and Large together are a compound.",
-        (stage.background(Role::SurfaceContainer), controls.gap_x(Space::Xl)),
+        (stage(badge("3 new messages", choices)).center(), controls.gap_x(Space::Xl)),
     )
 }
 
