@@ -1,5 +1,6 @@
 //! Draws with Vello on the GPU, a whole frame at a time.
 
+use std::env;
 use std::fmt::Display;
 use std::sync::{Arc, OnceLock};
 
@@ -37,7 +38,23 @@ pub(crate) fn may_have_hardware() -> bool {
     };
     let has_other_node =
         || ["/dev/nvidia0", "/dev/dxg"].iter().any(|path| std::path::Path::new(path).exists());
-    !cfg!(target_os = "linux") || has_render_node() || has_other_node()
+    let names_a_driver =
+        || ["VK_DRIVER_FILES", "VK_ICD_FILENAMES"].iter().any(|name| env::var_os(name).is_some());
+    !cfg!(target_os = "linux") || has_render_node() || has_other_node() || names_a_driver()
+}
+
+/// wgpu has a helper for this, which panics when no adapter has the name.
+fn choose_adapter(instance: &wgpu::Instance) -> Result<wgpu::Adapter> {
+    if let Ok(name) = env::var("WGPU_ADAPTER_NAME") {
+        let mut all = pollster::block_on(instance.enumerate_adapters(wgpu::Backends::all())).into_iter();
+        let found = all.find(|adapter| adapter.get_info().name.to_lowercase().contains(&name.to_lowercase()));
+        return found.ok_or_else(|| failed(format!("no adapter matches WGPU_ADAPTER_NAME={name}")));
+    }
+    let power_preference = wgpu::PowerPreference::from_env().unwrap_or_default();
+    let options = wgpu::RequestAdapterOptions { power_preference, ..Default::default() };
+    pollster::block_on(instance.request_adapter(&options)).map_err(|_| {
+        failed("no Vulkan, Metal or Direct3D 12 driver was found; install one, or use the cpu renderer")
+    })
 }
 
 impl GpuRenderer {
@@ -48,12 +65,7 @@ impl GpuRenderer {
             flags: wgpu::InstanceFlags::empty().with_env(),
             ..wgpu::InstanceDescriptor::new_without_display_handle()
         });
-        let adapter = pollster::block_on(wgpu::util::initialize_adapter_from_env_or_default(&instance, None))
-            .map_err(|_| {
-                failed(
-                    "no Vulkan, Metal or Direct3D 12 driver was found; install one, or use the cpu renderer",
-                )
-            })?;
+        let adapter = choose_adapter(&instance)?;
         let info = adapter.get_info();
         if info.device_type == wgpu::DeviceType::Cpu && !allow_software {
             return Err(failed(format!("{} is not hardware", info.name)));
@@ -76,6 +88,11 @@ impl GpuRenderer {
         let (encoded, player) = (vello::Scene::new(), Player::default());
         let gpu = Self { instance, adapter, device, queue, renderer, encoded, player, target: None, failure };
         gpu.check().map(|()| gpu)
+    }
+
+    /// Draws once, because some drivers compile, or fail, only then.
+    pub(crate) fn warmed_up(mut self) -> Result<Self> {
+        self.picture(&Scene { size: (16, 16), ..Scene::default() }).map(|_| self)
     }
 
     pub(crate) fn name(&self) -> String {
