@@ -2,9 +2,11 @@
 
 mod desktop;
 mod logger;
+mod open;
 mod pacer;
 mod runner;
 mod screen;
+mod settings;
 mod translate;
 
 use kurbo::Size;
@@ -78,7 +80,7 @@ impl App {
     /// the main thread.
     ///
     /// Unless the app has set a [`log`] logger, Sprezza's warnings go to standard error;
-    /// `SPREZZA_LOG=info` adds which back end draws.
+    /// `SPREZZA_LOG=info` adds which back end draws, and `trace` a line for each frame.
     ///
     /// # Errors
     /// If there is no display, a system library is missing, or the GPU was asked for and fails.

@@ -12,7 +12,7 @@ use crate::render::CpuRenderer;
 use crate::render::{GpuRenderer, GpuSurface};
 use crate::window::Window;
 
-type Host = Arc<winit::window::Window>;
+pub(super) type Host = Arc<winit::window::Window>;
 
 /// Buffers older than this many frames are redrawn whole.
 const MAX_AGE: usize = 3;

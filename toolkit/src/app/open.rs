@@ -1,0 +1,210 @@
+//! An open window: what ties a [`Window`] to the desktop.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use accesskit_winit::{Adapter, WindowEvent as Access};
+use winit::dpi::{LogicalSize, PhysicalSize, Size};
+use winit::event::WindowEvent;
+use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
+use winit::raw_window_handle::{HasWindowHandle, RawWindowHandle};
+use winit::window::{Theme as Appearance, WindowAttributes};
+
+use super::App;
+use super::pacer::Pacer;
+use super::runner::{Content, Message};
+use super::screen::{Host, Screen};
+use super::translate::Translator;
+use crate::error::{Error, ErrorKind, Result};
+use crate::motion::{clock, finite_or};
+use crate::paint::PixelGrid;
+use crate::window::{MAX_SIDE, Window};
+
+/// X11 sends no event when a window is minimised, nor Wayland when it moves to another display. So
+/// we ask, this often, but only while frames run.
+const POLL: Duration = Duration::from_millis(500);
+
+/// The fields drop in this order, and the first two need the host.
+pub(super) struct Open {
+    screen: Screen,
+    adapter: Adapter,
+    host: Host,
+    window: Window,
+    translator: Translator,
+    pacer: Pacer,
+    /// The app's own, in place of the display's.
+    scale: Option<f64>,
+    title_bar: Appearance,
+    polled: Instant,
+    is_wayland: bool,
+    is_occluded: bool,
+    is_minimized: bool,
+    /// A redraw that we did not ask for means that the desktop lost the window's pixels.
+    asked_to_draw: bool,
+}
+
+impl Open {
+    pub(super) fn new(
+        app: &App,
+        content: Content,
+        events: &ActiveEventLoop,
+        proxy: EventLoopProxy<Message>,
+    ) -> Result<Self> {
+        let scale = app.scale.map(|scale| PixelGrid::new(scale).scale());
+        // X11 cannot take a NUL in a title.
+        let title = app.title.replace('\0', "");
+        let attributes = WindowAttributes::default()
+            .with_title(&title)
+            .with_inner_size(first_size(app.size, scale))
+            // Given no theme here, winit resets the title bar whenever a setting of Windows changes, and
+            // on Wayland waits for the settings portal.
+            .with_theme(Some(Appearance::Light))
+            // AccessKit must have the window before it is shown.
+            .with_visible(false);
+        let refused = |cause| Error::new(ErrorKind::Window, format!("cannot open a window: {cause}"));
+        let host = Arc::new(events.create_window(attributes).map_err(refused)?);
+        let adapter = Adapter::with_event_loop_proxy(events, &host, proxy);
+
+        // The view is built with the desktop's settings, if they have come.
+        crate::reactive::flush();
+        let (pixels, first_scale) = (host.inner_size().into(), scale.unwrap_or(host.scale_factor()));
+        let window = Window::new(&title, app.ambient.clone(), pixels, first_scale, content);
+        let (now, handle) = (Instant::now(), host.window_handle().map(|handle| handle.as_raw()));
+        let mut open = Self {
+            screen: Screen::Off,
+            adapter,
+            host,
+            window,
+            translator: Translator::default(),
+            pacer: Pacer::new(now),
+            scale,
+            title_bar: Appearance::Light,
+            polled: now,
+            is_wayland: matches!(handle, Ok(RawWindowHandle::Wayland(_))),
+            is_occluded: false,
+            is_minimized: false,
+            asked_to_draw: false,
+        };
+        open.match_display();
+        open.match_title_bar();
+        open.host.set_visible(true);
+        Ok(open)
+    }
+
+    pub(super) fn event(&mut self, event: &WindowEvent) -> Result<()> {
+        let now = Instant::now();
+        self.pacer.sync_clock(now);
+        self.adapter.process_event(&self.host, event);
+        match *event {
+            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => self.fit(),
+            WindowEvent::Focused(true) => self.restore(now),
+            WindowEvent::Occluded(is_occluded) => {
+                self.is_occluded = is_occluded;
+                self.restore(now);
+            }
+            WindowEvent::RedrawRequested => {
+                if !std::mem::take(&mut self.asked_to_draw) {
+                    self.restore(now);
+                    self.window.tree.damage.add_all();
+                }
+                return self.frame(now);
+            }
+            _ => {}
+        }
+        let input = self.translator.translate(event, self.window.tree.grid.scale());
+        self.window.tree.input.modifiers = self.translator.modifiers;
+        input.into_iter().for_each(|input| self.window.input(input));
+        Ok(())
+    }
+
+    pub(super) fn access(&mut self, event: Access) {
+        self.pacer.sync_clock(Instant::now());
+        match event {
+            Access::InitialTreeRequested => self.window.set_listening(true),
+            Access::AccessibilityDeactivated => self.window.set_listening(false),
+            Access::ActionRequested(request) => self.window.perform(&request),
+        }
+    }
+
+    #[cfg(feature = "gpu")]
+    pub(super) fn switch_to(&mut self, gpu: crate::render::GpuRenderer) -> Result<()> {
+        self.screen.switch_to(gpu, &self.host, &mut self.window)
+    }
+
+    /// Runs a frame if one is due, and says when to come back; `None` if only an event need wake us.
+    pub(super) fn advance(&mut self) -> Result<Option<Instant>> {
+        let now = Instant::now();
+        self.pacer.sync_clock(now);
+        match self.next_frame() {
+            // Wayland says when it wants a frame, and keeps the window's pixels itself.
+            Some(at) if at <= now && self.is_wayland && !self.window.tree.viewport.is_zero_area() => {
+                self.asked_to_draw = true;
+                self.host.request_redraw();
+                Ok(None)
+            }
+            // Elsewhere a request of ours would merge with the desktop's, which needs a full redraw.
+            Some(at) if at <= now => self.frame(now).map(|()| self.next_frame()),
+            later => Ok(later),
+        }
+    }
+
+    fn next_frame(&self) -> Option<Instant> {
+        self.pacer.schedule(self.window.next_frame(true)?)
+    }
+
+    fn frame(&mut self, now: Instant) -> Result<()> {
+        if now >= self.polled + POLL {
+            (self.polled, self.is_minimized) = (now, self.host.is_minimized() == Some(true));
+            self.match_display();
+            self.fit();
+        }
+        self.pacer.frame_started(now);
+        self.window.update();
+        let damaged: u64 = self.window.tree.damage.rects().iter().map(|rect| rect.area() as u64).sum();
+        self.screen.present(&self.host, &mut self.window)?;
+        if let Some(update) = self.window.access_update() {
+            self.adapter.update_if_active(|| update);
+        }
+        self.match_title_bar();
+        let (at, cost) = (clock::now().as_secs_f64(), now.elapsed().as_secs_f64() * 1000.0);
+        log::trace!("frame at {at:.4} s: {damaged} pixels in {cost:.2} ms");
+        Ok(())
+    }
+
+    /// A window manager may show a window before it stops calling it minimised, so the next poll waits.
+    fn restore(&mut self, now: Instant) {
+        (self.polled, self.is_minimized) = (now, false);
+        self.fit();
+    }
+
+    /// A window that cannot be seen gets no area, which stops its drawing and its loops.
+    fn fit(&mut self) {
+        let pixels =
+            if self.is_occluded || self.is_minimized { (0, 0) } else { self.host.inner_size().into() };
+        self.window.resize(pixels, self.scale.unwrap_or(self.host.scale_factor()));
+    }
+
+    fn match_display(&mut self) {
+        self.pacer
+            .set_rate(self.host.current_monitor().and_then(|monitor| monitor.refresh_rate_millihertz()));
+    }
+
+    fn match_title_bar(&mut self) {
+        let tree = &self.window.tree;
+        let wanted =
+            if tree.nodes[tree.root].env.theme.is_dark() { Appearance::Dark } else { Appearance::Light };
+        if std::mem::replace(&mut self.title_bar, wanted) != wanted {
+            self.host.set_theme(Some(wanted));
+        }
+    }
+}
+
+fn first_size(size: kurbo::Size, scale: Option<f64>) -> Size {
+    let side = |length| (finite_or(length, 600.0) * scale.unwrap_or(1.0)).clamp(1.0, MAX_SIDE.into());
+    let (width, height) = (side(size.width), side(size.height));
+    if scale.is_some() {
+        PhysicalSize::new(width, height).into()
+    } else {
+        LogicalSize::new(width, height).into()
+    }
+}
