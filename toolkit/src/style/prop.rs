@@ -23,6 +23,7 @@ pub struct Prop<T> {
     pub(crate) key: Key,
     name: &'static str,
     pub(crate) default: T,
+    align: Option<Align>,
 }
 
 /// A property with its type erased.
@@ -99,7 +100,13 @@ impl<T> Prop<T> {
         affects: Affects,
         moves: Moves,
     ) -> Self {
-        Self { key: Key { id, affects, moves, inherited: false }, name, default }
+        Self { key: Key { id, affects, moves, inherited: false }, name, default, align: None }
+    }
+
+    /// For a property that also holds longer values than a `T`.
+    pub(super) const fn aligned_by(mut self, align: Option<Align>) -> Self {
+        self.align = align;
+        self
     }
 
     pub(super) const fn inherited(mut self, inherited: bool) -> Self {
@@ -112,7 +119,9 @@ impl<T: Animatable> Prop<T> {
     /// The key, for a style or an animation to hold.
     pub(crate) fn register(&self) -> Key {
         KNOWN.with_borrow_mut(|known| {
-            known.entry(self.key.id).or_insert_with(|| (self.name, self.default.to_numbers(), T::align));
+            known
+                .entry(self.key.id)
+                .or_insert_with(|| (self.name, self.default.to_numbers(), self.align.unwrap_or(T::align)));
         });
         self.key
     }
