@@ -30,3 +30,26 @@ pub fn data(name: &str) -> serde_json::Value {
 pub fn assert_near(actual: f64, expected: f64, tolerance: f64) {
     assert!((actual - expected).abs() <= tolerance, "{actual} is not within {tolerance} of {expected}");
 }
+
+/// Compiles and runs the examples of the README and the manual.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident $path:literal)*) => {$(
+            #[doc = include_str!(concat!("../../", $path))]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme "README.md"
+        icons "docs/icons.md"
+        layout "docs/layout.md"
+        motion "docs/motion.md"
+        state "docs/state.md"
+        styling "docs/styling.md"
+        testing "docs/testing.md"
+        theme_files "docs/theme-files.md"
+        widgets "docs/widgets.md"
+    }
+}
