@@ -2,6 +2,7 @@
 
 mod bless;
 mod desktop;
+mod film;
 mod lint;
 mod setup;
 mod shell;
@@ -19,7 +20,7 @@ struct Task {
     run: fn(&[String]) -> Result,
 }
 
-const TASKS: &[Task] = &[setup::TASK, lint::TASK, desktop::TASK, bless::TASK];
+const TASKS: &[Task] = &[setup::TASK, lint::TASK, desktop::TASK, bless::TASK, film::TASK];
 
 fn main() -> ExitCode {
     let words = Vec::from_iter(std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()));
