@@ -3,26 +3,37 @@
 mod bubbles;
 mod button;
 mod chip;
+mod dialog;
 mod gestures;
 mod gradients;
 mod icons;
+mod image;
 mod keyframes;
 mod layout_motion;
+mod menu;
 mod overview;
 mod paths;
 mod presence;
 mod presets;
 mod progress;
 mod ring_chart;
+mod scroll;
+mod select;
 mod shared_elements;
 mod slider;
+mod snackbar;
 mod springs;
 mod states;
 mod stats;
 mod switch;
+mod tasks;
+mod text;
+mod text_field;
 mod theme;
+mod tooltip;
 mod typography;
 mod variants;
+mod virtual_list;
 
 use sprezza::Element;
 
@@ -50,9 +61,20 @@ pub const PAGES: &[Page] = &[
     icons::PAGE,
     button::PAGE,
     chip::PAGE,
+    dialog::PAGE,
+    menu::PAGE,
     progress::PAGE,
+    select::PAGE,
     slider::PAGE,
+    snackbar::PAGE,
     switch::PAGE,
+    text_field::PAGE,
+    tooltip::PAGE,
+    text::PAGE,
+    image::PAGE,
+    scroll::PAGE,
+    virtual_list::PAGE,
+    tasks::PAGE,
     springs::PAGE,
     keyframes::PAGE,
     states::PAGE,

@@ -43,7 +43,7 @@ fn the_meter_follows_the_level_and_reset_puts_it_back() {
 
 #[test]
 fn the_seed_picker_and_the_dark_switch_restyle_the_window() {
-    let (mut ui, _) = open("overview", wide());
+    let (mut ui, _) = open("overview", Harness::setup().size(800, 940));
     let light = ui.picture();
     ui.get(AccessRole::RadioButton, "Teal").click();
     ui.get(AccessRole::Switch, "Dark theme").click();
@@ -51,7 +51,7 @@ fn the_seed_picker_and_the_dark_switch_restyle_the_window() {
     ui.settle();
     assert_eq!(ui.picture().pixel(2, 2), Theme::from_seed(0x006A6A).dark(true).get(Role::SurfaceContainer));
     assert_partial_equals_full(&mut ui);
-    Picture::sheet(&[light, ui.picture()], 1).assert_snapshot("overview");
+    Picture::sheet(&[light, ui.picture()], 2).assert_snapshot("overview");
 }
 
 #[test]

@@ -1,12 +1,16 @@
 //! Every integration test, in one binary, so that there is one link.
 
+mod app;
 mod components;
 mod engine;
 mod gallery;
 mod gestures;
 mod inspector;
 mod motion;
+mod overlays;
+mod scrolling;
 mod styling;
+mod text;
 mod theme;
 mod vector;
 

@@ -1,0 +1,1 @@
+//! Background work, windows and images.

@@ -1,0 +1,1 @@
+//! Popups and modal layers.

@@ -1,0 +1,1 @@
+//! Scroll views and virtual lists.
