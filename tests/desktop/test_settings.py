@@ -45,9 +45,9 @@ def test_reduced_motion_is_followed_live(launcher: Launcher, portal: Portal) -> 
         gallery.wait_for_rest()
         return sum(frame.pixels == 1280 * 800 for frame in gallery.frames()[before:])
 
-    assert frames_to_switch() > 1
+    until(lambda: frames_to_switch() > 1, "a fade")
     portal.change("reduced-motion", 1)
-    assert frames_to_switch() == 1
+    until(lambda: [frames_to_switch(), frames_to_switch()] == [1, 1], "jumps in place of fades")
 
 
 def test_a_prompt_answer_is_in_the_first_frame(launcher: Launcher, portal: Portal) -> None:
