@@ -7,8 +7,8 @@ pub use sprezza_toolkit::motion::{
 };
 pub use sprezza_toolkit::reactive::{Memo, Signal, effect, memo, signal};
 pub use sprezza_toolkit::style::{
-    Align, Choices, Columns, Flow, Justify, Length, States, Style, StyleName, Styled, TextAlign, ThemeStyles,
-    Variants, WindowClass, props, responsive, window_class,
+    Align, Choices, Columns, Flow, Gradient, Justify, Length, States, Style, StyleName, Styled, TextAlign,
+    ThemeStyles, Variants, WindowClass, props, responsive, window_class,
 };
 pub use sprezza_toolkit::theme::{Color, Corner, Ease, Font, Level, Motion, Role, Space, Theme, rgb};
 pub use sprezza_toolkit::views::*;

@@ -27,7 +27,7 @@ pub(super) fn paint_under(cx: &Cx<'_>, shape: RoundedRect, canvas: &mut Canvas<'
         canvas.shadow(shape, soft_drop, soft_blur, spread, color.multiply_alpha(0.15));
         canvas.shadow(shape, drop, blur, 0.0, color.multiply_alpha(0.3));
     }
-    canvas.fill(shape, cx.get(props::BACKGROUND));
+    canvas.fill(shape, cx.get(props::BACKGROUND_FILL).brush(shape.rect(), cx.direction()));
     canvas.border(shape, cx.grid().line(cx.get(props::BORDER_WIDTH)), cx.get(props::BORDER_COLOR));
 }
 

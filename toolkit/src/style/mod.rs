@@ -15,7 +15,9 @@
 //!     .pressed(Style::new().scale(0.97));
 //! ```
 
+mod fill;
 mod flatten;
+mod gradient;
 mod kinds;
 mod present;
 mod prop;
@@ -28,7 +30,9 @@ mod styled;
 mod value;
 mod variants;
 
+pub use fill::Fill;
 pub(crate) use flatten::{Flat, Goal, Target};
+pub use gradient::Gradient;
 pub(crate) use kinds::Family;
 pub use kinds::{Align, Columns, Flow, Justify, Length, TextAlign};
 pub(crate) use present::{Present, SlotKey};

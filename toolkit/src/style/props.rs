@@ -5,8 +5,9 @@ use kurbo::Point;
 use peniko::Color;
 use sprezza_theme::Radius;
 
-use super::{Affects, Align, Columns, Family, Flow, Justify, Length, Moves, Prop, TextAlign};
+use super::{Affects, Align, Columns, Family, Fill, Flow, Justify, Length, Moves, Prop, TextAlign};
 use crate::event::State;
+use crate::motion::Animatable;
 
 macro_rules! props {
     ($(
@@ -123,8 +124,8 @@ props! {
     /// Siblings with a higher one are drawn over this view.
     pub Z_INDEX "z-index": f64 = 0.0, Placement, Never;
 
-    /// The colour of the view's shape.
-    pub BACKGROUND "background": Color = Color::TRANSPARENT, Paint, AsEffect;
+    /// The colour or gradient of the view's shape.
+    pub BACKGROUND_FILL "background": Fill = Fill::NONE, Paint, AsEffect;
     /// The width of the border, which is drawn inside the shape.
     pub BORDER_WIDTH "border-width": f64 = 0.0, Paint, Spatially;
     /// The colour of the border.
@@ -181,6 +182,16 @@ props! {
     pub(crate) TURNED_X "turned-x": f64 = 0.0, Placement, Spatially;
     pub(crate) TURNED_Y "turned-y": f64 = 0.0, Placement, Spatially;
 }
+
+/// [`BACKGROUND_FILL`] as a colour: both name one property. A gradient reads as its mean colour.
+pub const BACKGROUND: Prop<Color> = Prop::built_in(
+    Id::BACKGROUND_FILL as u32,
+    "background",
+    Color::TRANSPARENT,
+    Affects::Paint,
+    Moves::AsEffect,
+)
+.aligned_by(Some(Fill::align));
 
 pub(crate) const LAG: [Prop<f64>; 4] = [LAG_X, LAG_Y, LAG_WIDTH, LAG_HEIGHT];
 

@@ -8,7 +8,7 @@ use sprezza_theme::Radius;
 
 use super::props::*;
 use super::sheet::Item;
-use super::{Align, Columns, Family, Flow, FontValue, Justify, Length, Props, Style, TextAlign, Value};
+use super::{Align, Columns, Family, Fill, Flow, FontValue, Justify, Length, Props, Style, TextAlign, Value};
 use crate::event::State;
 use crate::motion::{Animatable, Transition};
 use crate::reactive::{Bind, IntoBind};
@@ -253,8 +253,8 @@ pub trait Styled: Sized {
         /// Fades the view and all inside it, as one.
         opacity: f64 => OPACITY;
 
-        /// The colour of the view's shape.
-        background: Color => BACKGROUND;
+        /// The colour or [`Gradient`](super::Gradient) of the view's shape.
+        background: Fill => BACKGROUND_FILL;
         /// The colour of text and icons, here and inside.
         color: Color => COLOR;
         /// The width of the border. It is drawn inside the shape, and takes no space.

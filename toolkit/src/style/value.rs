@@ -49,7 +49,7 @@ impl Source {
 }
 
 impl<T: Animatable> Value<T> {
-    fn of(source: Source) -> Self {
+    pub(super) fn of(source: Source) -> Self {
         Self(source, PhantomData)
     }
 

@@ -1,1 +1,17 @@
 //! Vector shapes.
+
+mod contour;
+mod drawing;
+mod figure;
+mod form;
+mod material;
+mod morph;
+mod pairing;
+mod path;
+mod ruler;
+mod stroke;
+
+pub use drawing::Drawing;
+pub use figure::Figure;
+pub use material::MaterialShape;
+pub use path::VectorPath;

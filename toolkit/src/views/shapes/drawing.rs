@@ -1,0 +1,61 @@
+//! A canvas.
+
+use crate::paint::Canvas;
+use crate::tree::{AccessCx, Element, PaintCx, View, Widget};
+
+/// A canvas: a view that a closure draws. It has no size until it is given one, and screen readers
+/// skip it unless it has a label.
+///
+/// The closure runs again when a signal that it reads changes, or a property of the view does. That
+/// runs no layout. To draw with something that springs or follows the theme, set a
+/// [`Prop`](crate::style::Prop) on the view and read it with `cx.get`.
+///
+/// ```
+/// use sprezza_toolkit::kurbo::Circle;
+/// use sprezza_toolkit::{Styled, reactive::signal, style::props, theme::Role, views::Drawing};
+///
+/// let radius = signal(10.0);
+/// let dot = Drawing::new(move |cx, canvas| {
+///     canvas.fill(Circle::new(cx.rect().center(), radius.get()), cx.get(props::COLOR));
+/// });
+/// let dot = dot.size(100).color(Role::Primary);
+/// ```
+pub struct Drawing(Element);
+
+impl Drawing {
+    /// Shows what `draw` draws, in logical pixels from the view's top left corner.
+    #[track_caller]
+    pub fn new(draw: impl Fn(&PaintCx<'_>, &mut Canvas<'_>) + 'static) -> Self {
+        Self(Element::new().widget(Painter(draw)))
+    }
+}
+
+impl View for Drawing {
+    fn element(&mut self) -> &mut Element {
+        &mut self.0
+    }
+
+    fn build(self) -> Element {
+        self.0
+    }
+
+    fn into_element(self) -> Element {
+        self.0
+    }
+}
+
+struct Painter<F>(F);
+
+impl<F: Fn(&PaintCx<'_>, &mut Canvas<'_>) + 'static> Widget for Painter<F> {
+    fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
+        (self.0)(cx, canvas);
+    }
+
+    fn access(&mut self, _: &AccessCx<'_>, node: &mut accesskit::Node) {
+        node.set_role(accesskit::Role::Image);
+    }
+
+    fn takes_pointer(&self) -> bool {
+        false
+    }
+}
