@@ -16,11 +16,20 @@ pub enum Event {
     /// A followed pointer was lifted.
     PointerUp(Pointer),
     /// A followed pointer was lost, or another widget claimed it.
-    PointerCancel,
+    PointerCancel(PointerId),
+    /// The view's parent moved under a pointer that the widget has claimed, as by scrolling.
+    Carried,
     /// The mouse moved over the widget with no button down, or left it (`None`).
     Hover(Option<Point>),
-    /// A wheel turned, or fingers moved on a trackpad.
+    /// A wheel turned, or fingers moved on a trackpad. The view that handles the first step of a
+    /// run hears the rest first, whatever comes under the mouse meanwhile.
     Wheel(Wheel),
+    /// The fingers left the trackpad, after steps that were [`Held`](WheelPhase::Held).
+    WheelEnd,
+    /// Fingers pinched on a trackpad, or the wheel turned with Control held.
+    Zoom(Zoom),
+    /// The widget's [timer](crate::EventCx::set_timer) ran out.
+    Timer,
     /// A key went down while the widget, or one inside it, had the focus.
     KeyDown(KeyPress),
     /// A key came up.
@@ -97,6 +106,28 @@ pub struct Wheel {
     pub delta: Vec2,
     /// True from a trackpad, whose steps are small enough to need no smoothing.
     pub precise: bool,
+}
+
+/// Where a step of the wheel comes from; see [`wheel_phase`](crate::EventCx::wheel_phase).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum WheelPhase {
+    /// A wheel, or a trackpad that does not say when the fingers leave it.
+    Loose,
+    /// Fingers on a trackpad. [`Event::WheelEnd`] follows.
+    Held,
+    /// The desktop carries on after the fingers have left.
+    Momentum,
+}
+
+/// A step of zooming.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Zoom {
+    /// What to multiply the scale by. It is positive and finite.
+    pub factor: f64,
+    /// Where the mouse is in the window.
+    pub window_position: Point,
 }
 
 /// A key, with the modifiers that are held.
@@ -198,6 +229,9 @@ pub enum Action {
     SetValue(f64),
     /// Scroll by this many pages, towards the right and the bottom.
     Scroll(Vec2),
+    /// Do the custom action with this id, which the widget listed in [`access`](crate::Widget::access).
+    /// Negative ids are the toolkit's own.
+    Custom(i32),
 }
 
 /// A way in which the user is engaging with a view. Each is a layer of its style, with a progress

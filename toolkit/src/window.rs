@@ -130,6 +130,7 @@ impl Window {
         };
         animate::running(tree, &mut wants);
         motion::values_running(&mut wants);
+        tree.input.next_timer().into_iter().for_each(|due| wants(due, false));
         next
     }
 
@@ -138,6 +139,7 @@ impl Window {
         let tree = &mut self.tree;
         self.scene.clear();
         tree.work.frames += 1;
+        input::run_timers(tree);
         motion::animate_values();
         animate::run(tree);
         for _ in 0..MAX_ROUNDS {

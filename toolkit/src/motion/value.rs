@@ -9,7 +9,7 @@ use std::time::Duration;
 use slotmap::{SlotMap, new_key_type};
 
 use super::{
-    Animatable, AnimationEnd, Animator, Decay, Keyframes, Numbers, Plan, Timeline, Track, Transition,
+    Animatable, AnimationEnd, Animator, Decay, Keyframes, Numbers, Plan, Timeline, Track, Transition, clock,
 };
 use crate::ambient;
 use crate::reactive::{self, Bind, IntoBind, Scope, Signal, effect, marker, on_cleanup, signal, untrack};
@@ -23,6 +23,8 @@ struct Entry {
     write: Writer,
     listeners: Vec<Listener>,
     scope: Scope,
+    /// When it was last thrown, and how fast.
+    thrown: Option<(Duration, Numbers)>,
 }
 
 #[derive(Default)]
@@ -61,7 +63,7 @@ pub fn motion_value<T: Animatable>(value: T) -> MotionValue<T> {
     let signal = signal(if numbers == value.to_numbers() { value } else { T::from_numbers(&numbers) });
     reactive::mark_moving(signal);
     let write = Rc::new(move |numbers: &[f64]| signal.set(T::from_numbers(numbers)));
-    let entry = Entry { write, listeners: Vec::new(), scope: Scope::current() };
+    let entry = Entry { write, listeners: Vec::new(), scope: Scope::current(), thrown: None };
     let id = VALUES.with_borrow_mut(|values| values.entries.insert(entry));
     on_cleanup(move || {
         let _removed = VALUES.try_with(|values| {
@@ -158,8 +160,18 @@ impl<T: Animatable> MotionValue<T> {
         self
     }
 
+    /// Gives this velocity to an animation that starts from rest at this very moment.
+    pub(crate) fn throw(self, velocity: T) {
+        self.replace_throw(Some((clock::now(), velocity.to_numbers())));
+    }
+
+    fn replace_throw(self, new: Option<(Duration, Numbers)>) -> Option<(Duration, Numbers)> {
+        VALUES.with_borrow_mut(|values| std::mem::replace(&mut values.entries.get_mut(self.id)?.thrown, new))
+    }
+
     /// Ends the running animation, and returns its value and velocity.
     fn interrupt(self) -> Option<(Numbers, Numbers)> {
+        self.replace_throw(None);
         let track = VALUES.with_borrow_mut(|values| values.tracks.remove(self.id))?;
         let state = (track.value(), track.velocity());
         VALUES.with_borrow_mut(|values| values.finish(self.id, track));
@@ -169,7 +181,8 @@ impl<T: Animatable> MotionValue<T> {
     fn start(self, origin: &'static Location<'static>, plan: impl FnOnce(Plan<'_>) -> Timeline) {
         let scope = VALUES.with_borrow(|values| values.entries.get(self.id).map(|entry| entry.scope));
         let (Some(scope), Some(resting)) = (scope, untrack(|| self.signal.try_get())) else { return };
-        let (from, velocity) = self.interrupt().unwrap_or_else(|| (resting.to_numbers(), Numbers::default()));
+        let thrown = self.replace_throw(None).filter(|(at, _)| *at == clock::now()).unwrap_or_default().1;
+        let (from, velocity) = self.interrupt().unwrap_or_else(|| (resting.to_numbers(), thrown));
         let (theme, reduced) = scope.run(|| (ambient::theme(), ambient::reduced_motion()));
         let track = Track::new(
             plan(Plan { from, velocity, theme: &theme, reduced, align: T::align }),

@@ -9,12 +9,17 @@ use crate::event::{Action, Event, State};
 use crate::style::props;
 use crate::tree::{AccessCx, Flags, NodeId, Pass, Tree};
 
+/// The bits of an id that number a node's stand-ins. A node's own id has none of them, up to 16
+/// million nodes.
+const STAND_IN_SHIFT: u32 = 24;
+const STAND_INS: u64 = 0xFF;
+
 pub(crate) fn outward(id: NodeId) -> accesskit::NodeId {
     accesskit::NodeId(id.data().as_ffi())
 }
 
 pub(crate) fn inward(id: accesskit::NodeId) -> NodeId {
-    KeyData::from_ffi(id.0).into()
+    KeyData::from_ffi(id.0 & !(STAND_INS << STAND_IN_SHIFT)).into()
 }
 
 #[derive(Default)]
@@ -28,6 +33,7 @@ impl AccessPass {
     pub(crate) fn set_listening(tree: &mut Tree, listening: bool) {
         tree.accessible = listening;
         tree.queues.access.clear();
+        tree.input.announcement = None;
         for node in tree.nodes.values_mut() {
             node.flags.set(Flags::ANNOUNCED | Flags::NEEDS_ACCESS, false);
             node.watchers.retain(|(pass, _)| *pass != Pass::Access);
@@ -75,11 +81,18 @@ impl AccessPass {
     }
 }
 
-fn describe(tree: &mut Tree, id: NodeId, nodes: &mut Vec<(accesskit::NodeId, accesskit::Node)>) {
+type Nodes = Vec<(accesskit::NodeId, accesskit::Node)>;
+
+fn ask_widgets(tree: &mut Tree, id: NodeId) -> accesskit::Node {
     let mut described = accesskit::Node::new(Role::GenericContainer);
     tree.with_widgets(id, Pass::Access, |widgets, cx| {
         widgets.iter_mut().for_each(|widget| widget.access(&AccessCx { cx }, &mut described));
     });
+    described
+}
+
+fn describe(tree: &mut Tree, id: NodeId, nodes: &mut Nodes) {
+    let mut described = ask_widgets(tree, id);
     name_by_role(&mut described);
     add_common(tree, id, &mut described);
     tree.nodes[id].flags.set(Flags::ANNOUNCED, true);
@@ -97,7 +110,34 @@ fn describe(tree: &mut Tree, id: NodeId, nodes: &mut Vec<(accesskit::NodeId, acc
             }
         }
     }
+    add_stand_ins(id, &mut described, nodes);
+    if let Some((text, count)) = tree.input.announcement.as_ref().filter(|_| id == tree.root) {
+        // Each is a new node, so the same words twice are spoken twice. No view has the index 0.
+        let (id, mut status) =
+            (accesskit::NodeId(u64::from(*count) << 32), accesskit::Node::new(Role::Status));
+        status.set_label(text.as_str());
+        status.set_live(accesskit::Live::Polite);
+        described.push_child(id);
+        nodes.push((id, status));
+    }
     nodes.push((outward(id), described));
+}
+
+/// AccessKit passes custom actions on to none of AT-SPI, UI Automation and macOS, but all three can
+/// click. So each becomes a button inside the node, which only screen readers know of.
+fn add_stand_ins(id: NodeId, described: &mut accesskit::Node, nodes: &mut Nodes) {
+    let actions = if described.is_disabled() { Vec::new() } else { described.custom_actions().to_vec() };
+    described.clear_custom_actions();
+    for (number, action) in (1..=STAND_INS).zip(actions) {
+        let mut button = accesskit::Node::new(Role::Button);
+        button.set_label(action.description);
+        button.add_action(accesskit::Action::Click);
+        // So small that it does not hide the node from a reader that explores by pointer.
+        button.set_bounds(accesskit::Rect::new(0.0, 0.0, 1.0, 1.0));
+        let stand_in = accesskit::NodeId(outward(id).0 | number << STAND_IN_SHIFT);
+        described.push_child(stand_in);
+        nodes.push((stand_in, button));
+    }
 }
 
 /// Widgets give a label; this puts it where each role needs it.
@@ -138,6 +178,13 @@ pub(crate) fn perform(tree: &mut Tree, request: &ActionRequest) {
     use accesskit::Action as Asked;
     let id = inward(request.target_node);
     if !tree.is_reachable(id) {
+        return;
+    }
+    if let Some(place) = (request.target_node.0 >> STAND_IN_SHIFT & STAND_INS).checked_sub(1) {
+        let action = ask_widgets(tree, id).custom_actions().get(place as usize).map(|action| action.id);
+        if let Some(action) = action.filter(|_| request.action == Asked::Click) {
+            tree.send(id, &Event::Action(Action::Custom(action)));
+        }
         return;
     }
     let scroll = |x, y| Action::Scroll(Vec2::new(x, y));

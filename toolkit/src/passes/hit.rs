@@ -14,7 +14,8 @@ const TARGET: f64 = 48.0;
 pub(super) fn hit(tree: &Tree, point: Point) -> Option<NodeId> {
     let mut near_miss = None;
     let flying = tree.flying.iter().rev().filter(|id| tree.exit_of(**id).is_none());
-    let direct = flying.chain([&tree.root]).find_map(|top| search(tree, *top, point, &mut near_miss));
+    let direct =
+        flying.chain([&tree.root]).find_map(|top| search(tree, *top, point, &|_| false, &mut near_miss));
     let Some((near, _)) = near_miss else { return direct };
     let rival =
         direct.and_then(|direct| tree.ancestry(direct).find(|id| tree.nodes[*id].flags.has(Flags::CONTROL)));
@@ -24,11 +25,22 @@ pub(super) fn hit(tree: &Tree, point: Point) -> Option<NodeId> {
     }
 }
 
+/// The topmost node right at `point`, looking through those that `skip` picks and all inside them.
+pub(crate) fn hit_through(tree: &Tree, point: Point, skip: impl Fn(NodeId) -> bool) -> Option<NodeId> {
+    search(tree, tree.root, point, &skip, &mut None)
+}
+
 /// `point` is in the coordinates of the node's parent.
-fn search(tree: &Tree, id: NodeId, point: Point, near_miss: &mut Option<(NodeId, f64)>) -> Option<NodeId> {
+fn search(
+    tree: &Tree,
+    id: NodeId,
+    point: Point,
+    skip: &impl Fn(NodeId) -> bool,
+    near_miss: &mut Option<(NodeId, f64)>,
+) -> Option<NodeId> {
     let node = &tree.nodes[id];
     let around = |point| Rect::from_center_size(point, Size::new(TARGET + 4.0, TARGET + 4.0));
-    if !node.is_exposed() || !node.extent?.overlaps(around(point)) {
+    if !node.is_exposed() || !node.extent?.overlaps(around(point)) || skip(id) {
         return None;
     }
     let local = Some(node.placement.transform.inverse() * point).filter(|local| local.is_finite())?;
@@ -36,7 +48,7 @@ fn search(tree: &Tree, id: NodeId, point: Point, near_miss: &mut Option<(NodeId,
     if !node.placement.clips || (is_inside && tree.shape(id).contains(local)) {
         let children = tree.children_near(id, around(local)).iter().rev();
         let mut children = children.filter(|child| !tree.nodes[**child].flags.has(Flags::FLYING));
-        if let Some(found) = children.find_map(|child| search(tree, *child, local, near_miss)) {
+        if let Some(found) = children.find_map(|child| search(tree, *child, local, skip, near_miss)) {
             return Some(found);
         }
     }

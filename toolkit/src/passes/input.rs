@@ -3,7 +3,9 @@
 use kurbo::Point;
 
 use super::hit::hit;
-use crate::event::{Event, Key, KeyPress, Pointer, PointerButton, PointerId, State, Wheel};
+use super::wheel;
+use crate::event::{Event, Key, KeyPress, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase};
+use crate::motion::clock;
 use crate::tree::{Contest, NodeId, Tree};
 
 /// Input as a window receives it. Points are in logical pixels.
@@ -15,6 +17,12 @@ pub(crate) enum RawInput {
     Cancel(PointerId),
     MouseLeft,
     Wheel(Wheel),
+    /// A step of fingers on a trackpad that will say when they leave.
+    HeldWheel(Wheel),
+    /// The fingers left the trackpad.
+    WheelEnd,
+    /// A step of a pinch on a trackpad, as a factor.
+    Zoom(f64),
     KeyDown(KeyPress),
     KeyUp(KeyPress),
     WindowFocus(bool),
@@ -30,14 +38,14 @@ pub(crate) fn route(tree: &mut Tree, input: RawInput) {
         RawInput::Move(pointer, at) => {
             track_mouse(tree, pointer, at);
             tell_followers(tree, pointer, at, Event::PointerMove);
-            if pointer == PointerId::Mouse && contest(tree, pointer).is_none() {
+            if pointer == PointerId::Mouse && tree.contest(pointer).is_none() {
                 for id in tree.input.hovered.clone() {
                     tree.send(id, &Event::Hover(Some(tree.to_local(id, at))));
                 }
             }
         }
         RawInput::Up(pointer, button, at) => {
-            if contest(tree, pointer).is_some_and(|contest| contest.button == button) {
+            if tree.contest(pointer).is_some_and(|contest| contest.button == button) {
                 tell_followers(tree, pointer, at, Event::PointerUp);
                 tree.input.contests.retain(|contest| contest.pointer != pointer);
             }
@@ -46,15 +54,13 @@ pub(crate) fn route(tree: &mut Tree, input: RawInput) {
         RawInput::Cancel(pointer) => cancel(tree, |id| id == pointer),
         RawInput::MouseLeft => {
             tree.input.mouse = None;
+            wheel::cancel(tree);
             update_hover(tree);
         }
-        RawInput::Wheel(wheel) => {
-            if let Some(target) =
-                tree.input.mouse.and_then(|at| hit(tree, at)).filter(|_| wheel.delta.is_finite())
-            {
-                bubble(tree, target, &Event::Wheel(wheel));
-            }
-        }
+        RawInput::Wheel(step) => wheel::turn(tree, step, WheelPhase::Loose),
+        RawInput::HeldWheel(step) => wheel::turn(tree, step, WheelPhase::Held),
+        RawInput::WheelEnd => wheel::lift(tree),
+        RawInput::Zoom(factor) => _ = wheel::zoom(tree, factor),
         RawInput::KeyDown(press) => key_down(tree, press),
         RawInput::KeyUp(press) => _ = bubble(tree, key_target(tree), &Event::KeyUp(press)),
         RawInput::WindowFocus(focused) => {
@@ -62,14 +68,22 @@ pub(crate) fn route(tree: &mut Tree, input: RawInput) {
             tree.show_focus();
             if !focused {
                 cancel(tree, |_| true);
+                wheel::cancel(tree);
                 tree.input.focus.into_iter().for_each(|id| _ = tree.send(id, &Event::FocusLost));
             }
         }
     }
 }
 
-fn contest(tree: &Tree, pointer: PointerId) -> Option<&Contest> {
-    tree.input.contests.iter().find(|contest| contest.pointer == pointer)
+/// Tells the widgets whose timers have run out, earliest first.
+pub(crate) fn run_timers(tree: &mut Tree) {
+    for _ in 0..tree.input.timers.len() {
+        let timers = &mut tree.input.timers;
+        let due = (0..timers.len()).filter(|place| timers[*place].1 <= clock::now());
+        let Some(first) = due.min_by_key(|place| timers[*place].1) else { return };
+        let ((id, widget), _) = timers.remove(first);
+        tree.send_to_widget(id, widget, &Event::Timer, false);
+    }
 }
 
 fn localise(tree: &Tree, id: NodeId, pointer: PointerId, button: PointerButton, at: Point) -> Pointer {
@@ -84,7 +98,9 @@ fn localise(tree: &Tree, id: NodeId, pointer: PointerId, button: PointerButton, 
 
 fn track_mouse(tree: &mut Tree, pointer: PointerId, at: Point) {
     if pointer == PointerId::Mouse {
-        tree.input.mouse = Some(at);
+        if tree.input.mouse.replace(at) != Some(at) {
+            wheel::mouse_moved(tree);
+        }
         update_hover(tree);
     }
 }
@@ -92,7 +108,8 @@ fn track_mouse(tree: &mut Tree, pointer: PointerId, at: Point) {
 /// Works out what is under the mouse. That stays as it is during a drag.
 pub(crate) fn update_hover(tree: &mut Tree) {
     tree.queues.hover = false;
-    if contest(tree, PointerId::Mouse).is_some_and(|contest| contest.claimed) {
+    tree.report_carried();
+    if tree.is_claimed(PointerId::Mouse) {
         return;
     }
     let target = tree.input.mouse.and_then(|at| hit(tree, at));
@@ -109,7 +126,7 @@ pub(crate) fn update_hover(tree: &mut Tree) {
 }
 
 fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) {
-    match contest(tree, pointer) {
+    match tree.contest(pointer) {
         // The same button again means that its release was lost.
         Some(contest) if contest.button == button => cancel(tree, |id| id == pointer),
         Some(_) => return,
@@ -118,7 +135,7 @@ fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) 
     tree.input.keyboard = false;
     let path: Vec<_> = hit(tree, at).into_iter().flat_map(|target| tree.ancestry(target)).collect();
     tree.set_focus(path.iter().copied().find(|id| tree.can_focus(*id)));
-    tree.input.contests.push(Contest { pointer, button, followers: Vec::new(), claimed: false });
+    tree.input.contests.push(Contest { pointer, button, followers: Vec::new(), winner: None });
     let mut handled = false;
     for id in path {
         // A disabled control does not let a press through to the card that it sits in.
@@ -129,7 +146,7 @@ fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) 
         let event = Event::PointerDown(localise(tree, id, pointer, button, at));
         for widget in 0..tree.nodes[id].widgets.len() {
             handled = tree.send_to_widget(id, widget, &event, handled);
-            if contest(tree, pointer).is_some_and(|contest| contest.claimed) {
+            if tree.is_claimed(pointer) {
                 return;
             }
         }
@@ -137,13 +154,13 @@ fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) 
 }
 
 fn tell_followers(tree: &mut Tree, pointer: PointerId, at: Point, event: fn(Pointer) -> Event) {
-    let Some((followers, button)) = contest(tree, pointer).map(|it| (it.followers.clone(), it.button)) else {
+    let Some((followers, button)) = tree.contest(pointer).map(|it| (it.followers.clone(), it.button)) else {
         return;
     };
     let mut handled = false;
-    for (id, widget) in followers {
+    for ((id, widget), _) in followers {
         // One that was told earlier may have claimed the pointer.
-        if contest(tree, pointer).is_some_and(|contest| contest.followers.contains(&(id, widget))) {
+        if tree.contest(pointer).is_some_and(|contest| contest.has((id, widget))) {
             handled =
                 tree.send_to_widget(id, widget, &event(localise(tree, id, pointer, button, at)), handled);
         }
@@ -151,17 +168,16 @@ fn tell_followers(tree: &mut Tree, pointer: PointerId, at: Point, event: fn(Poin
 }
 
 fn cancel(tree: &mut Tree, which: impl Fn(PointerId) -> bool) {
-    let ended: Vec<_> = tree.input.contests.extract_if(.., |contest| which(contest.pointer)).collect();
-    ended.into_iter().for_each(|contest| tree.cancel(contest.followers));
+    tree.cancel_pointers(which);
     update_hover(tree);
 }
 
-/// Offers an event to a node and then its ancestors, until one handles it.
-pub(super) fn bubble(tree: &mut Tree, target: NodeId, event: &Event) -> bool {
+/// Offers an event to a node and then its ancestors, and returns the one that handles it.
+pub(super) fn bubble(tree: &mut Tree, target: NodeId, event: &Event) -> Option<NodeId> {
     let path: Vec<_> = tree.ancestry(target).collect();
-    path.into_iter().any(|id| {
-        let listens = matches!(event, Event::Wheel(_)) || !tree.nodes[id].states.has(State::Disabled);
-        listens && tree.send(id, event)
+    path.into_iter().find(|id| {
+        let listens = matches!(event, Event::Wheel(_)) || !tree.nodes[*id].states.has(State::Disabled);
+        listens && tree.send(*id, event)
     })
 }
 
@@ -178,7 +194,11 @@ fn key_down(tree: &mut Tree, press: KeyPress) {
         tree.input.keyboard = true;
         tree.show_focus();
     }
-    let handled = bubble(tree, key_target(tree), &Event::KeyDown(press));
+    let event = Event::KeyDown(press);
+    // Escape calls off a drag, wherever the focus is.
+    let dragging = tree.input.contests.iter().find_map(|it| it.winner).filter(|_| press.key == Key::Escape);
+    let handled = dragging.is_some_and(|((id, widget), _)| tree.send_to_widget(id, widget, &event, false))
+        || bubble(tree, key_target(tree), &event).is_some();
     if !handled && press.key == Key::Tab && !press.modifiers.is_shortcut() {
         let backwards = press.modifiers.contains(crate::event::Modifiers::SHIFT);
         tree.next_focus(!backwards, true).into_iter().for_each(|next| focus_and_reveal(tree, next));

@@ -3,7 +3,7 @@
 pub(crate) mod access;
 pub(crate) mod animate;
 mod decoration;
-mod hit;
+pub(crate) mod hit;
 pub(crate) mod input;
 pub(crate) mod layout;
 mod layout_style;
@@ -12,6 +12,7 @@ pub(crate) mod place;
 pub(crate) mod shared;
 pub(crate) mod style;
 pub(crate) mod update;
+mod wheel;
 
 use crate::tree::{Flags, NodeId, Tree};
 

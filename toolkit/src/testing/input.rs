@@ -73,6 +73,21 @@ impl Harness {
         self.send(RawInput::Wheel(Wheel { delta: pixels.into(), precise: true }));
     }
 
+    /// The same on a trackpad that says when the fingers leave; see [`lift_trackpad`](Self::lift_trackpad).
+    pub fn hold_trackpad(&mut self, pixels: impl Into<Vec2>) {
+        self.send(RawInput::HeldWheel(Wheel { delta: pixels.into(), precise: true }));
+    }
+
+    /// Takes the fingers off the trackpad. Steps that follow at once count as momentum.
+    pub fn lift_trackpad(&mut self) {
+        self.send(RawInput::WheelEnd);
+    }
+
+    /// Pinches on a trackpad, where the mouse is. A factor over 1 zooms in.
+    pub fn pinch_trackpad(&mut self, factor: f64) {
+        self.send(RawInput::Zoom(factor));
+    }
+
     /// Puts a finger down.
     pub fn touch_down(&mut self, finger: u64, at: impl Into<Point>) {
         self.send(RawInput::Down(PointerId::Touch(finger), PointerButton::Primary, at.into()));

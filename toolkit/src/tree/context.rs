@@ -1,13 +1,14 @@
 //! What a widget can see and do in each pass.
 
 use std::ops::Deref;
+use std::time::Duration;
 
 use kurbo::{Affine, Insets, Rect, RoundedRect, Size, Vec2};
 use sprezza_theme::{TextStyle, Theme};
 
-use super::{ExitHold, NodeId, OnEnd, Pass, Pose, Tree};
+use super::{ExitHold, NodeId, OnEnd, Pass, Pose, Stake, Tree};
 use crate::ambient::Direction;
-use crate::event::State;
+use crate::event::{State, WheelPhase};
 use crate::motion::{Animatable, Decay, Keyframes, Numbers, Plan, Timeline, Transition};
 use crate::paint::PixelGrid;
 use crate::style::{Key, Prop, SlotKey, TextAlign, props};
@@ -175,7 +176,9 @@ pub(super) enum Request {
     Defer(Box<dyn FnOnce()>),
     State(NodeId, State, bool),
     Focus(NodeId),
-    Pointer { claim: bool },
+    Pointer(Stake),
+    Timer(Option<Duration>),
+    Tree(Box<dyn FnOnce(&mut Tree)>),
     Move(Option<Box<(Pose, Pose)>>, OnEnd),
     Jump(Key, Numbers),
     Launch(Key, Box<dyn FnOnce(Plan<'_>) -> Timeline>),
@@ -190,6 +193,11 @@ impl EventCx<'_> {
     /// Whether this widget, or one before it, has dealt with the event.
     pub fn is_handled(&self) -> bool {
         self.handled
+    }
+
+    /// On [`Wheel`](crate::event::Event::Wheel), what is known of the fingers.
+    pub fn wheel_phase(&self) -> WheelPhase {
+        self.cx.tree.input.wheel.map_or(WheelPhase::Loose, |run| run.phase)
     }
 
     /// Calls the app once no node is borrowed, so that it may even remove this widget.
@@ -227,12 +235,45 @@ impl EventCx<'_> {
     /// On [`PointerDown`](crate::event::Event::PointerDown), asks for this pointer's moves and
     /// release, wherever it goes. Several widgets can follow one pointer.
     pub fn follow_pointer(&mut self) {
-        self.requests.push(Request::Pointer { claim: false });
+        self.stake(Stake::Follow);
     }
 
-    /// Takes this pointer for the widget alone. Others that follow it are cancelled.
+    /// Like [`follow_pointer`](Self::follow_pointer), but goes on hearing the pointer after another
+    /// widget has claimed it. A gesture of several fingers does this, to take over once it has them all.
+    pub fn watch_pointer(&mut self) {
+        self.stake(Stake::Watch);
+    }
+
+    /// Takes this pointer, and any other that the widget follows, for the widget alone. Others that
+    /// follow them are cancelled.
     pub fn claim_pointer(&mut self) {
-        self.requests.push(Request::Pointer { claim: true });
+        self.stake(Stake::Claim);
+    }
+
+    pub(crate) fn stake(&mut self, stake: Stake) {
+        self.requests.push(Request::Pointer(stake));
+    }
+
+    /// Sends the widget [`Event::Timer`](crate::event::Event::Timer) after `delay`, in place of any
+    /// timer that it has. No frames run for the wait, and reduced motion does not shorten it.
+    pub fn set_timer(&mut self, delay: Duration) {
+        self.requests.push(Request::Timer(Some(delay)));
+    }
+
+    /// Stops the widget's timer, if it has one.
+    pub fn clear_timer(&mut self) {
+        self.requests.push(Request::Timer(None));
+    }
+
+    /// Has screen readers speak `text`, without moving the focus.
+    pub fn announce(&mut self, text: impl Into<String>) {
+        let text = text.into();
+        self.with_tree(move |tree| tree.announce(text));
+    }
+
+    /// For the toolkit's own widgets, which may reach further than their node.
+    pub(crate) fn with_tree(&mut self, change: impl FnOnce(&mut Tree) + 'static) {
+        self.requests.push(Request::Tree(Box::new(change)));
     }
 
     /// Sets one of the widget's own properties at once.

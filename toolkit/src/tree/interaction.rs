@@ -1,9 +1,17 @@
-//! Hover, focus, and who has each pointer.
+//! Hover, focus, timers and announcements.
 
-use kurbo::Point;
+use std::any::Any;
+use std::rc::Rc;
+use std::time::Duration;
 
-use super::{Flags, NodeId, Pass, Tree};
-use crate::event::{Event, Modifiers, PointerButton, PointerId, State, StateSet};
+use kurbo::{Point, Rect};
+
+use super::{Contest, Flags, NodeId, Pass, Tree};
+use crate::event::{Event, Modifiers, State, StateSet, WheelPhase};
+use crate::motion::clock;
+
+/// A node, and the place of one of its widgets.
+pub(crate) type WidgetId = (NodeId, usize);
 
 #[derive(Default)]
 pub(crate) struct Input {
@@ -17,15 +25,34 @@ pub(crate) struct Input {
     /// The keyboard was used more lately than a pointer, so focus shows.
     pub keyboard: bool,
     pub window_blurred: bool,
+    pub wheel: Option<WheelRun>,
+    /// When each is due.
+    pub timers: Vec<(WidgetId, Duration)>,
+    /// The views that take drops, each with what the gestures keep about it.
+    pub drop_zones: Vec<(NodeId, Rc<dyn Any>)>,
+    /// The last thing announced, and how many have been.
+    pub announcement: Option<(String, u32)>,
 }
 
-/// A pointer that is down, and the widgets that follow it, until one claims it for itself.
-pub(crate) struct Contest {
-    pub pointer: PointerId,
-    pub button: PointerButton,
-    /// Each is a node and the place of one of its widgets, innermost first.
-    pub followers: Vec<(NodeId, usize)>,
-    pub claimed: bool,
+/// Steps of the wheel that belong together.
+#[derive(Clone, Copy)]
+pub(crate) struct WheelRun {
+    /// The node that handled the last step that any did.
+    pub owner: Option<NodeId>,
+    pub last: Duration,
+    /// `Momentum` from the moment that the fingers leave.
+    pub phase: WheelPhase,
+}
+
+impl Input {
+    pub(super) fn set_timer(&mut self, widget: WidgetId, delay: Option<Duration>) {
+        self.timers.retain(|(owner, _)| *owner != widget);
+        self.timers.extend(delay.map(|delay| (widget, clock::now().saturating_add(delay))));
+    }
+
+    pub(crate) fn next_timer(&self) -> Option<Duration> {
+        self.timers.iter().map(|(_, due)| *due).min()
+    }
 }
 
 impl Tree {
@@ -104,24 +131,26 @@ impl Tree {
         if self.input.focus.is_some_and(|id| !self.can_focus(id)) {
             self.set_focus(self.next_focus(true, false).or_else(|| self.next_focus(false, false)));
         }
-        for place in 0..self.input.contests.len() {
-            let followers = std::mem::take(&mut self.input.contests[place].followers);
-            let (kept, lost): (Vec<_>, Vec<_>) =
-                followers.into_iter().partition(|(id, _)| self.is_reachable(*id));
-            self.input.contests[place].followers = kept;
-            self.cancel(lost);
-        }
+        self.cancel_unreachable();
+        self.input.timers.retain(|((id, _), _)| self.nodes.contains_key(*id));
+        self.input.drop_zones.retain(|(id, _)| self.nodes.contains_key(*id));
     }
 
-    pub(crate) fn cancel(&mut self, followers: Vec<(NodeId, usize)>) {
-        for (id, widget) in followers {
-            self.send_to_widget(id, widget, &Event::PointerCancel, false);
+    pub(super) fn announce(&mut self, text: String) {
+        if self.accessible && !text.is_empty() {
+            let count = self.input.announcement.take().map_or(0, |(_, count)| count);
+            self.input.announcement = Some((text, count.wrapping_add(1)));
+            self.invalidate(self.root, Pass::Access);
         }
     }
 
     /// Asks each ancestor in turn to bring the node into view.
     pub(crate) fn reveal(&mut self, id: NodeId) {
-        let mut rect = self.nodes[id].local_box();
+        self.reveal_rect(id, self.nodes[id].local_box());
+    }
+
+    /// The same for a rectangle in the node's coordinates.
+    pub(crate) fn reveal_rect(&mut self, id: NodeId, mut rect: Rect) {
         let path: Vec<_> = self.ancestry(id).collect();
         for pair in path.windows(2) {
             rect = self.nodes[pair[0]].placement.transform.transform_rect_bbox(rect);

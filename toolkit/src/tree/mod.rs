@@ -1,6 +1,7 @@
 //! The retained tree: its nodes, what widgets see of it, and what is waiting for each pass.
 
 mod animation;
+mod arbiter;
 mod children;
 mod context;
 mod damage;
@@ -25,6 +26,7 @@ use kurbo::Size;
 use rustc_hash::FxHashMap;
 use slotmap::{SlotMap, new_key_type};
 
+pub(crate) use self::arbiter::{Contest, Stake};
 pub use self::children::Children;
 pub(crate) use self::children::{Region, sealed};
 pub use self::context::{AccessCx, ArrangeCx, Cx, EventCx, MeasureCx, PaintCx};
@@ -33,7 +35,7 @@ pub(crate) use self::element::Extras;
 pub use self::element::{Element, View};
 pub(crate) use self::geometry::overlap;
 pub(crate) use self::index::ChildIndex;
-pub(crate) use self::interaction::{Contest, Input};
+pub(crate) use self::interaction::{Input, WheelRun, WidgetId};
 pub(crate) use self::invalidate::{Notice, Notifier, Pass, Queues};
 pub(crate) use self::node::{Env, Flags, Node, Placement};
 pub(crate) use self::pose::{Geometry, OnEnd, Pose, Way};

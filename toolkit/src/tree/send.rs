@@ -67,20 +67,9 @@ impl Tree {
                 self.launch(slot, timeline);
                 self.wait_if_exiting(slot);
             }
-            Request::Pointer { claim } => {
-                let wanted = pointer.map(|(pointer, _)| pointer);
-                let Some(contest) = self.input.contests.iter_mut().find(|it| Some(it.pointer) == wanted)
-                else {
-                    return;
-                };
-                contest.followers.retain(|follower| *follower != (id, widget) || !claim);
-                let losers = if claim { std::mem::take(&mut contest.followers) } else { Vec::new() };
-                if !contest.followers.contains(&(id, widget)) {
-                    contest.followers.push((id, widget));
-                }
-                contest.claimed |= claim;
-                self.cancel(losers);
-            }
+            Request::Pointer(stake) => self.stake((id, widget), stake, pointer.map(|(pointer, _)| pointer)),
+            Request::Timer(delay) => self.input.set_timer((id, widget), delay),
+            Request::Tree(change) => change(self),
         }
     }
 

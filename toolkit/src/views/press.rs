@@ -67,7 +67,7 @@ impl Widget for Press {
                     self.fire(cx);
                 }
             }
-            (Event::PointerCancel, Some(Hold::Pointer(_))) | (Event::FocusLost, Some(Hold::Key(_))) => {
+            (Event::PointerCancel(_), Some(Hold::Pointer(_))) | (Event::FocusLost, Some(Hold::Key(_))) => {
                 self.hold(cx, None)
             }
             (Event::KeyDown(press), Some(Hold::Key(_))) if press.key == Key::Escape => {

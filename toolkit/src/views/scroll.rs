@@ -20,6 +20,8 @@ const BAR_WIDTH: f64 = 6.0;
 const BAR_REACH: f64 = 14.0;
 const BAR_MIN_LENGTH: f64 = 32.0;
 const LINE: f64 = 48.0;
+/// A finger that lands on content faster than this, in pixels a second, only stops it.
+const CATCH_SPEED: f64 = 150.0;
 /// Room that is left around what is brought into view, so that its focus ring shows.
 const MARGIN: f64 = 16.0;
 
@@ -151,6 +153,7 @@ impl Scroller {
         let (at, mut offset, mut ratio) = (cx.mirror() * pointer.position, self.offset(cx), -1.0);
         let is_on_edge =
             at.get_coord(self.axis.cross()) >= cx.size().get_coord(self.axis.cross()) - BAR_REACH;
+        let is_claimed = !pointer.is_touch() || cx.velocity(OFFSET).abs() > CATCH_SPEED;
         if pointer.is_touch() && self.limit(cx) > 0.0 {
             cx.follow_pointer();
         } else if let Some((bar, travel)) = self.bar(cx).filter(|_| is_on_edge) {
@@ -159,12 +162,14 @@ impl Scroller {
             if along < first || along > last {
                 offset += (along - f64::midpoint(first, last)) * ratio;
             }
-            cx.claim_pointer();
         } else {
             return;
         }
+        if is_claimed {
+            cx.claim_pointer();
+        }
         self.go(cx, offset, false);
-        let (start, is_claimed) = (pointer.position, !pointer.is_touch());
+        let start = pointer.position;
         self.drag = Some(Drag { start, offset, ratio, is_claimed, tracker: VelocityTracker::default() });
     }
 
@@ -237,7 +242,7 @@ impl Widget for Scroller {
             }
             Event::PointerMove(pointer) => self.drag(cx, pointer.position),
             Event::PointerUp(pointer) => self.fling(cx, pointer),
-            Event::PointerCancel => self.drag = None,
+            Event::PointerCancel(_) => self.drag = None,
             _ => {}
         }
     }

@@ -164,7 +164,7 @@ impl<T: Values> Widget for Drag<T> {
                 self.tap(cx, pointer);
                 self.finish(cx);
             }
-            (Event::PointerCancel, true) => self.finish(cx),
+            (Event::PointerCancel(_), true) => self.finish(cx),
             (Event::KeyDown(press), true) if press.key == Key::Escape => self.undo(cx),
             (Event::Hover(at), _) if T::THUMBS == 2 => {
                 let thumb = at.map(|at| locate(cx, at)).map(|(rail, at)| self.nearest(&rail, at.x));

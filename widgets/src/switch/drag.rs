@@ -88,7 +88,7 @@ impl Widget for Drag {
                 }
                 self.let_go(cx);
             }
-            Event::PointerCancel => self.let_go(cx),
+            Event::PointerCancel(_) => self.let_go(cx),
             Event::KeyDown(press) if press.key == Key::Escape && cx.is(State::Dragged) => {
                 self.let_go(cx);
                 cx.handle();
