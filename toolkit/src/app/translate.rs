@@ -16,6 +16,8 @@ pub(super) struct Translator {
     /// Kept after the mouse leaves, because a drag can end outside.
     mouse: Point,
     pub modifiers: Modifiers,
+    /// The trackpad has said that fingers came down, so it will say when they leave.
+    is_trackpad_held: bool,
 }
 
 impl Translator {
@@ -36,16 +38,17 @@ impl Translator {
                 let input = if state.is_pressed() { RawInput::Down } else { RawInput::Up };
                 input(PointerId::Mouse, pointer_button(*button)?, self.mouse)
             }
-            WindowEvent::MouseWheel { delta, .. } => RawInput::Wheel(match delta {
-                MouseScrollDelta::PixelDelta(pixels) => {
-                    Wheel { delta: -logical(pixels).to_vec2(), precise: true }
-                }
-                MouseScrollDelta::LineDelta(x, y) => {
-                    let sideways = self.modifiers.contains(Modifiers::SHIFT) && *x == 0.0;
-                    let (x, y) = if sideways { (*y, 0.0) } else { (*x, *y) };
-                    Wheel { delta: Vec2::new(x.into(), y.into()) * -NOTCH, precise: false }
-                }
-            }),
+            WindowEvent::MouseWheel { delta: MouseScrollDelta::PixelDelta(pixels), phase, .. } => {
+                self.trackpad(-logical(pixels).to_vec2(), *phase)
+            }
+            WindowEvent::MouseWheel { delta: MouseScrollDelta::LineDelta(x, y), .. } => {
+                let sideways = self.modifiers.contains(Modifiers::SHIFT) && *x == 0.0;
+                let (x, y) = if sideways { (*y, 0.0) } else { (*x, *y) };
+                // On X11 and Windows, a trackpad is a wheel that turns by parts of a notch.
+                let precise = x.fract() != 0.0 || y.fract() != 0.0;
+                RawInput::Wheel(Wheel { delta: Vec2::new(x.into(), y.into()) * -NOTCH, precise })
+            }
+            WindowEvent::PinchGesture { delta, .. } => RawInput::Zoom(1.0 + delta),
             WindowEvent::Touch(touch) => {
                 let (finger, at) = (PointerId::Touch(touch.id), logical(&touch.location));
                 match touch.phase {
@@ -70,6 +73,21 @@ impl Translator {
             }
             _ => return None,
         })
+    }
+
+    fn trackpad(&mut self, delta: Vec2, phase: TouchPhase) -> RawInput {
+        let step = Wheel { delta, precise: true };
+        match phase {
+            TouchPhase::Moved if !self.is_trackpad_held => RawInput::Wheel(step),
+            TouchPhase::Started | TouchPhase::Moved => {
+                self.is_trackpad_held = true;
+                RawInput::HeldWheel(step)
+            }
+            TouchPhase::Ended | TouchPhase::Cancelled => {
+                self.is_trackpad_held = false;
+                RawInput::WheelEnd
+            }
+        }
     }
 }
 
@@ -118,4 +136,31 @@ fn key(key: &keyboard::Key) -> Option<Key> {
             [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12].iter().position(|f| f == named)? as u8 + 1,
         ),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use winit::event::DeviceId;
+
+    use super::*;
+
+    #[test]
+    fn trackpads_are_told_from_wheels_and_their_phases_are_kept() {
+        let (mut translator, device_id) = (Translator::default(), DeviceId::dummy());
+        let mut wheel =
+            |delta, phase| translator.translate(&WindowEvent::MouseWheel { device_id, delta, phase }, 2.0);
+        let pixels = MouseScrollDelta::PixelDelta((0.0, -8.0).into());
+        let step = Wheel { delta: Vec2::new(0.0, 4.0), precise: true };
+        for phase in [TouchPhase::Started, TouchPhase::Moved] {
+            assert!(matches!(wheel(pixels, phase), Some(RawInput::HeldWheel(held)) if held == step));
+        }
+        assert!(matches!(wheel(pixels, TouchPhase::Ended), Some(RawInput::WheelEnd)));
+        assert!(matches!(wheel(pixels, TouchPhase::Moved), Some(RawInput::Wheel(loose)) if loose == step));
+        for (notches, precise) in [(1.0, false), (0.25, true)] {
+            let input = wheel(MouseScrollDelta::LineDelta(0.0, notches), TouchPhase::Moved);
+            assert!(matches!(input, Some(RawInput::Wheel(step)) if step.precise == precise));
+        }
+        let pinch = WindowEvent::PinchGesture { device_id, delta: 0.5, phase: TouchPhase::Moved };
+        assert!(matches!(translator.translate(&pinch, 2.0), Some(RawInput::Zoom(1.5))));
+    }
 }
