@@ -71,6 +71,9 @@ fn shot(options: Options) -> Result<()> {
         .screen_reader(false)
         .system_fonts(true)
         .start(|| gallery(options.page, Look::new(options.theme(), options.dark)));
+    // Images load once the page has come into sight, and then fade in.
+    ui.settle();
+    ui.wait_for_jobs();
     ui.settle();
     // Far enough into their loops for spinners to look like themselves.
     ui.skip(ms(700));

@@ -43,6 +43,7 @@ mod manual {
 
     pages! {
         readme "README.md"
+        apps "docs/apps.md"
         gestures "docs/gestures.md"
         icons "docs/icons.md"
         layout "docs/layout.md"

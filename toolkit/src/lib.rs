@@ -10,7 +10,7 @@
 //! | 5 | [`views`] |
 //! | 4 | `passes`, `render` |
 //! | 3 | `tree` |
-//! | 2 | [`style`], [`text`], [`themes`] |
+//! | 2 | [`style`], [`task`], [`text`], [`themes`] |
 //! | 1 | [`motion`], [`paint`] |
 //! | 0 | [`reactive`], [`ambient`], [`event`], `error` |
 
@@ -24,6 +24,7 @@ mod passes;
 pub mod reactive;
 mod render;
 pub mod style;
+pub mod task;
 pub mod testing;
 pub mod text;
 pub mod themes;
@@ -32,7 +33,9 @@ pub mod views;
 mod window;
 
 pub use accesskit::Role as AccessRole;
-pub use app::App;
+#[cfg(feature = "file-dialogs")]
+pub use app::FileDialog;
+pub use app::{App, Window, WindowHandle};
 pub use error::{Error, ErrorKind, Result};
 pub use render::Renderer;
 pub use style::Styled;

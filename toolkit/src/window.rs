@@ -7,7 +7,6 @@ use peniko::Color;
 use sprezza_theme::Role;
 
 use crate::ambient::{Ambient, WindowSize};
-use crate::motion;
 use crate::paint::{PixelGrid, Scene};
 use crate::passes::access::{self, AccessPass};
 use crate::passes::input::{self, RawInput};
@@ -16,10 +15,11 @@ use crate::passes::paint::PaintPass;
 use crate::passes::place::PlacePass;
 use crate::passes::style::StylePass;
 use crate::passes::{animate, shared, update};
-use crate::reactive::{Scope, Signal, signal};
+use crate::reactive::{Bind, IntoBind, Scope, Signal, signal};
 use crate::style::{Flow, Length, Prop, Styled};
 use crate::tree::{Element, Notice, Pass, Tree};
 use crate::views::ViewExt;
+use crate::{motion, task};
 
 /// The longest side that the rasteriser takes.
 pub(crate) const MAX_SIDE: u32 = 16_384;
@@ -43,8 +43,8 @@ pub(crate) struct Window {
 
 impl Window {
     /// `pixels` is the size in device pixels.
-    pub(crate) fn new(
-        title: &str,
+    pub(crate) fn new<M>(
+        title: impl IntoBind<String, M>,
         ambient: Ambient,
         pixels: (u32, u32),
         scale: f64,
@@ -66,7 +66,7 @@ impl Window {
         window.resize(pixels, scale);
         scope.provide(WindowSize(window.size));
         scope.provide(ambient.cached_in(scope));
-        let root = root(title, scope.run(view));
+        let root = root(title.into_bind(), scope.run(view));
         window.tree.root = window.tree.mount(None, root, scope);
         window
     }
@@ -113,7 +113,7 @@ impl Window {
     pub(crate) fn has_changes(&self) -> bool {
         let tree = &self.tree;
         let waiting = tree.is_unsettled() || tree.queues.unpark || !tree.queues.paint.is_empty();
-        waiting || !tree.damage.rects().is_empty() || self.access.has_news(tree)
+        waiting || !tree.damage.rects().is_empty() || self.access.has_news(tree) || task::has_work()
     }
 
     /// When the next frame is needed, on the animation clock; `None` at rest.
@@ -122,7 +122,8 @@ impl Window {
         if self.has_changes() {
             return Some(Duration::ZERO);
         }
-        let mut next: Option<Duration> = None;
+        // A timer is not motion, so `settle` does not wait for it. It runs in a hidden window too.
+        let mut next = task::next_timer().filter(|_| count_loops);
         let mut wants = |at: Duration, is_loop: bool| {
             if !is_loop || (count_loops && !tree.viewport.is_zero_area()) {
                 next = Some(next.map_or(at, |next| next.min(at)));
@@ -140,6 +141,7 @@ impl Window {
         self.scene.clear();
         tree.work.frames += 1;
         input::run_timers(tree);
+        tree.work.effects += task::turn();
         motion::animate_values();
         animate::run(tree);
         for _ in 0..MAX_ROUNDS {
@@ -197,7 +199,7 @@ impl Drop for Window {
 }
 
 /// The content's own theme, direction and motion setting become the window's.
-fn root(title: &str, mut content: Element) -> Element {
+fn root(title: Bind<String>, mut content: Element) -> Element {
     let mut root = Element::new().flow(Flow::Stack).size(Length::FILL);
     if let Some(own) = &mut content.extras {
         let extras = root.extras();

@@ -10,9 +10,10 @@ pub use sprezza_toolkit::style::{
     Align, Choices, Columns, Flow, Gradient, Justify, Length, States, Style, StyleName, Styled, TextAlign,
     ThemeStyles, Variants, WindowClass, props, responsive, window_class,
 };
+pub use sprezza_toolkit::task::{self, Load, load};
 pub use sprezza_toolkit::theme::{Color, Corner, Ease, Font, Level, Motion, Role, Space, Theme, rgb};
 pub use sprezza_toolkit::views::*;
-pub use sprezza_toolkit::{AccessRole, App, Children, Element, View};
+pub use sprezza_toolkit::{AccessRole, App, Children, Element, View, Window};
 
 pub use crate::button::*;
 pub use crate::chip::*;

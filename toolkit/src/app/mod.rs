@@ -1,6 +1,10 @@
-//! Opens a window on the desktop, and runs it.
+//! Opens windows on the desktop, and runs them.
 
 mod desktop;
+mod dress;
+#[cfg(feature = "file-dialogs")]
+mod file_dialog;
+mod handle;
 mod logger;
 mod open;
 mod pacer;
@@ -8,17 +12,24 @@ mod runner;
 mod screen;
 mod settings;
 mod translate;
+mod unseen;
+mod window;
 
-use kurbo::Size;
 use sprezza_theme::Theme;
 
+#[cfg(feature = "file-dialogs")]
+pub use self::file_dialog::FileDialog;
+pub use self::handle::WindowHandle;
+pub(crate) use self::window::Request;
+pub use self::window::Window;
 use crate::ambient::{Ambient, Direction, ReducedMotion};
 use crate::error::Result;
 use crate::reactive::IntoBind;
 use crate::render::Renderer;
 use crate::tree::View;
+use crate::views::ImageSource;
 
-/// An application with one window.
+/// An application, and its first window. [`Window`] opens more.
 ///
 /// ```no_run
 /// use sprezza_toolkit::{App, theme::Theme, views::Text};
@@ -28,56 +39,76 @@ use crate::tree::View;
 /// }
 /// ```
 pub struct App {
-    title: String,
-    size: Size,
+    window: Window,
+    shared: Shared,
+}
+
+/// What all windows have in common.
+#[derive(Default)]
+struct Shared {
     scale: Option<f64>,
     renderer: Renderer,
     ambient: Ambient,
 }
 
 impl App {
-    /// An app whose window has this title.
-    pub fn new(title: impl Into<String>) -> Self {
-        let size = Size::new(800.0, 600.0);
-        Self { title: title.into(), size, scale: None, renderer: Renderer::Auto, ambient: Ambient::default() }
+    /// An app whose first window has this title: a value, a signal or a closure.
+    pub fn new<M>(title: impl IntoBind<String, M>) -> Self {
+        Self { window: Window::new(title), shared: Shared::default() }
     }
 
-    /// The window's first size in logical pixels, 800 × 600 by default. Each side is kept within 1
-    /// to 16,384 device pixels.
+    /// The first window's [size](Window::size), 800 × 600 logical pixels by default.
     pub fn size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
-        Self { size: Size::new(width.into(), height.into()), ..self }
+        Self { window: self.window.size(width, height), ..self }
+    }
+
+    /// The first window's [least size](Window::min_size).
+    pub fn min_size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
+        Self { window: self.window.min_size(width, height), ..self }
+    }
+
+    /// The first window's [greatest size](Window::max_size).
+    pub fn max_size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
+        Self { window: self.window.max_size(width, height), ..self }
+    }
+
+    /// The first window's [icon](Window::icon).
+    pub fn icon(self, icon: impl Into<ImageSource>) -> Self {
+        Self { window: self.window.icon(icon), ..self }
     }
 
     /// Device pixels for each logical one, within 0.1 to 16, in place of the display's own scale.
-    pub fn scale(self, scale: f64) -> Self {
-        Self { scale: Some(scale), ..self }
+    pub fn scale(mut self, scale: f64) -> Self {
+        self.shared.scale = Some(scale);
+        self
     }
 
     /// Which back end draws.
-    pub fn renderer(self, renderer: Renderer) -> Self {
-        Self { renderer, ..self }
+    pub fn renderer(mut self, renderer: Renderer) -> Self {
+        self.shared.renderer = renderer;
+        self
     }
 
     /// The theme: a value, a signal or a closure. A change fades over.
     pub fn theme<M>(mut self, theme: impl IntoBind<Theme, M>) -> Self {
-        self.ambient.theme = theme.into_bind();
+        self.shared.ambient.theme = theme.into_bind();
         self
     }
 
     /// The direction of text.
     pub fn direction<M>(mut self, direction: impl IntoBind<Direction, M>) -> Self {
-        self.ambient.direction = direction.into_bind();
+        self.shared.ambient.direction = direction.into_bind();
         self
     }
 
     /// When animations jump to their ends. By default the desktop's setting decides.
     pub fn reduced_motion<M>(mut self, setting: impl IntoBind<ReducedMotion, M>) -> Self {
-        self.ambient.reduced_motion = setting.into_bind();
+        self.shared.ambient.reduced_motion = setting.into_bind();
         self
     }
 
-    /// Opens the window with what `view` returns, and runs until it is closed. Call it once, on
-    /// the main thread.
+    /// Opens the first window with what `view` returns, and runs until the last one has closed. Call
+    /// it once, on the main thread.
     ///
     /// Unless the app has set a [`log`] logger, Sprezza's warnings go to standard error;
     /// `SPREZZA_LOG=info` adds which back end draws, and `trace` a line for each frame.
@@ -87,9 +118,12 @@ impl App {
     pub fn run<V: View>(self, view: impl FnOnce() -> V + 'static) -> Result<()> {
         logger::install();
         crate::text::allow_system_fonts();
-        runner::run(
-            Self { renderer: self.renderer.or_from_env()?, ..self },
-            Box::new(|| view().into_element()),
-        )
+        let renderer = self.shared.renderer.or_from_env()?;
+        runner::run(Shared { renderer, ..self.shared }, self.window.request(view))
+    }
+
+    /// Closes every window without asking, so that [`run`](Self::run) returns.
+    pub fn quit() {
+        WindowHandle::all().into_iter().for_each(WindowHandle::close);
     }
 }

@@ -4,21 +4,21 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use accesskit_winit::{Adapter, WindowEvent as Access};
-use winit::dpi::{LogicalSize, PhysicalSize, Size};
 use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
 use winit::raw_window_handle::{HasWindowHandle, RawWindowHandle};
-use winit::window::{Theme as Appearance, WindowAttributes};
+use winit::window::{Theme as Appearance, WindowId};
 
-use super::App;
-use super::pacer::Pacer;
-use super::runner::{Content, Message};
+use super::pacer::{Pacer, sync_clock};
+use super::runner::Message;
 use super::screen::{Host, Screen};
 use super::translate::Translator;
+use super::unseen::Closed;
+use super::{Request, Shared, WindowHandle, dress};
 use crate::error::{Error, ErrorKind, Result};
-use crate::motion::{clock, finite_or};
+use crate::motion::clock;
 use crate::paint::PixelGrid;
-use crate::window::{MAX_SIDE, Window};
+use crate::window::Window;
 
 /// X11 sends no event when a window is minimised, nor Wayland when it moves to another display. So
 /// we ask, this often, but only while frames run.
@@ -30,6 +30,8 @@ pub(super) struct Open {
     adapter: Adapter,
     host: Host,
     window: Window,
+    pub handle: WindowHandle,
+    pub opener: Option<WindowHandle>,
     translator: Translator,
     pacer: Pacer,
     /// The app's own, in place of the display's.
@@ -45,17 +47,13 @@ pub(super) struct Open {
 
 impl Open {
     pub(super) fn new(
-        app: &App,
-        content: Content,
+        app: &Shared,
+        Request { window: described, handle, opener, view }: Request,
         events: &ActiveEventLoop,
         proxy: EventLoopProxy<Message>,
     ) -> Result<Self> {
         let scale = app.scale.map(|scale| PixelGrid::new(scale).scale());
-        // X11 cannot take a NUL in a title.
-        let title = app.title.replace('\0', "");
-        let attributes = WindowAttributes::default()
-            .with_title(&title)
-            .with_inner_size(first_size(app.size, scale))
+        let attributes = dress::attributes(&described, scale)
             // Given no theme here, winit resets the title bar whenever a setting of Windows changes, and
             // on Wayland waits for the settings portal.
             .with_theme(Some(Appearance::Light))
@@ -66,21 +64,26 @@ impl Open {
         let adapter = Adapter::with_event_loop_proxy(events, &host, proxy);
 
         // The view is built with the desktop's settings, if they have come.
-        crate::reactive::flush();
+        crate::task::turn();
         let (pixels, first_scale) = (host.inner_size().into(), scale.unwrap_or(host.scale_factor()));
-        let window = Window::new(&title, app.ambient.clone(), pixels, first_scale, content);
-        let (now, handle) = (Instant::now(), host.window_handle().map(|handle| handle.as_raw()));
+        let window = Window::new(described.title.clone(), app.ambient.clone(), pixels, first_scale, || {
+            dress::follow(described, &host);
+            view()
+        });
+        let (now, raw) = (Instant::now(), host.window_handle().map(|handle| handle.as_raw()));
         let mut open = Self {
             screen: Screen::Off,
             adapter,
             host,
             window,
+            handle,
+            opener,
             translator: Translator::default(),
             pacer: Pacer::new(now),
             scale,
             title_bar: Appearance::Light,
             polled: now,
-            is_wayland: matches!(handle, Ok(RawWindowHandle::Wayland(_))),
+            is_wayland: matches!(raw, Ok(RawWindowHandle::Wayland(_))),
             is_occluded: false,
             is_minimized: false,
             asked_to_draw: false,
@@ -91,12 +94,33 @@ impl Open {
         Ok(open)
     }
 
+    pub(super) fn id(&self) -> WindowId {
+        self.host.id()
+    }
+
+    /// Takes it off the desktop.
+    pub(super) fn close(self) -> Closed {
+        let Self { mut window, handle, opener, .. } = self;
+        window.set_listening(false);
+        window.resize((0, 0), window.tree.grid.scale());
+        Closed { handle, opener, window }
+    }
+
+    pub(super) fn grant_wish_for_focus(&self) {
+        if self.handle.take_wish_for_focus() {
+            self.host.set_minimized(false);
+            self.host.focus_window();
+        }
+    }
+
     pub(super) fn event(&mut self, event: &WindowEvent) -> Result<()> {
         let now = Instant::now();
-        self.pacer.sync_clock(now);
+        sync_clock(now);
         self.adapter.process_event(&self.host, event);
         match *event {
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => self.fit(),
+            WindowEvent::CloseRequested => self.handle.request_close(),
+            WindowEvent::Destroyed => self.handle.close(),
             WindowEvent::Focused(true) => self.restore(now),
             WindowEvent::Occluded(is_occluded) => {
                 self.is_occluded = is_occluded;
@@ -118,7 +142,7 @@ impl Open {
     }
 
     pub(super) fn access(&mut self, event: Access) {
-        self.pacer.sync_clock(Instant::now());
+        sync_clock(Instant::now());
         match event {
             Access::InitialTreeRequested => self.window.set_listening(true),
             Access::AccessibilityDeactivated => self.window.set_listening(false),
@@ -131,25 +155,26 @@ impl Open {
         self.screen.switch_to(gpu, &self.host, &mut self.window)
     }
 
-    /// Runs a frame if one is due, and says when to come back; `None` if only an event need wake us.
-    pub(super) fn advance(&mut self) -> Result<Option<Instant>> {
+    /// Runs a frame if one is due.
+    pub(super) fn advance(&mut self) -> Result<()> {
         let now = Instant::now();
-        self.pacer.sync_clock(now);
-        match self.next_frame() {
-            // Wayland says when it wants a frame, and keeps the window's pixels itself.
-            Some(at) if at <= now && self.is_wayland && !self.window.tree.viewport.is_zero_area() => {
-                self.asked_to_draw = true;
-                self.host.request_redraw();
-                Ok(None)
-            }
-            // Elsewhere a request of ours would merge with the desktop's, which needs a full redraw.
-            Some(at) if at <= now => self.frame(now).map(|()| self.next_frame()),
-            later => Ok(later),
+        sync_clock(now);
+        if self.next_frame().is_none_or(|at| at > now) {
+            return Ok(());
         }
+        // Wayland says when it wants a frame, and keeps the window's pixels itself.
+        if self.is_wayland && !self.window.tree.viewport.is_zero_area() {
+            self.asked_to_draw = true;
+            self.host.request_redraw();
+            return Ok(());
+        }
+        // Elsewhere a request of ours would merge with the desktop's, which needs a full redraw.
+        self.frame(now)
     }
 
-    fn next_frame(&self) -> Option<Instant> {
-        self.pacer.schedule(self.window.next_frame(true)?)
+    /// `None` if only an event need wake it.
+    pub(super) fn next_frame(&self) -> Option<Instant> {
+        self.pacer.schedule(self.window.next_frame(true).filter(|_| !self.asked_to_draw)?)
     }
 
     fn frame(&mut self, now: Instant) -> Result<()> {
@@ -196,15 +221,5 @@ impl Open {
         if std::mem::replace(&mut self.title_bar, wanted) != wanted {
             self.host.set_theme(Some(wanted));
         }
-    }
-}
-
-fn first_size(size: kurbo::Size, scale: Option<f64>) -> Size {
-    let side = |length| (finite_or(length, 600.0) * scale.unwrap_or(1.0)).clamp(1.0, MAX_SIDE.into());
-    let (width, height) = (side(size.width), side(size.height));
-    if scale.is_some() {
-        PhysicalSize::new(width, height).into()
-    } else {
-        LogicalSize::new(width, height).into()
     }
 }

@@ -1,30 +1,39 @@
 //! Keeps frames to the display's rate, and the animation clock to the real one.
 
+use std::cell::Cell;
 use std::time::{Duration, Instant};
 
 use crate::motion::clock;
+
+thread_local! {
+    /// When the animation clock, which all windows share, was last moved.
+    static SYNCED: Cell<Instant> = Cell::new(Instant::now());
+}
+
+/// Called before each event, so that an animation starts when it starts, however long the idle before.
+pub(super) fn sync_clock(now: Instant) {
+    clock::advance(now - SYNCED.replace(now));
+}
 
 pub(super) struct Pacer {
     period: Duration,
     /// The earliest time for the next frame.
     next: Instant,
-    /// When the animation clock was last moved.
-    synced: Instant,
 }
 
 impl Pacer {
     pub(super) fn new(now: Instant) -> Self {
-        Self { period: Duration::from_secs(1) / 60, next: now, synced: now }
+        Self::with_period(now, Duration::from_secs(1) / 60)
+    }
+
+    pub(super) fn with_period(now: Instant, period: Duration) -> Self {
+        sync_clock(now);
+        Self { period, next: now }
     }
 
     /// A display that reports no believable rate is taken to have 60 Hz.
     pub(super) fn set_rate(&mut self, millihertz: Option<u32>) {
         self.period = Duration::from_secs(1000) / millihertz.filter(|rate| *rate >= 20_000).unwrap_or(60_000);
-    }
-
-    /// Called before each event, so that an animation starts when it starts, however long the idle before.
-    pub(super) fn sync_clock(&mut self, now: Instant) {
-        clock::advance(now - std::mem::replace(&mut self.synced, now));
     }
 
     /// Frames keep to a beat, so that late wake-ups do not add up. After a rest the beat starts anew.
@@ -35,7 +44,7 @@ impl Pacer {
 
     /// When to run the frame that is wanted at `due` on the animation clock.
     pub(super) fn schedule(&self, due: Duration) -> Option<Instant> {
-        Some(self.synced.checked_add(due.saturating_sub(clock::now()))?.max(self.next))
+        Some(SYNCED.get().checked_add(due.saturating_sub(clock::now()))?.max(self.next))
     }
 }
 
@@ -58,8 +67,8 @@ mod tests {
     #[test]
     fn a_delayed_animation_sleeps_until_it_begins() {
         let start = Instant::now();
-        let mut pacer = Pacer::new(start);
-        pacer.sync_clock(start + ms(9000));
+        let pacer = Pacer::new(start);
+        sync_clock(start + ms(9000));
         assert_eq!(pacer.schedule(clock::now() + ms(400)), Some(start + ms(9400)));
     }
 }

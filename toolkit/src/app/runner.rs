@@ -1,35 +1,35 @@
 //! The event loop.
 
+use std::time::Instant;
+
 use winit::application::ApplicationHandler;
 use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop, EventLoopProxy};
 use winit::window::WindowId;
 
 use super::open::Open;
-use super::{App, desktop, settings};
+use super::unseen::Unseen;
+use super::{App, Request, Shared, desktop, settings};
 use crate::error::{Error, ErrorKind, Result};
 #[cfg(feature = "gpu")]
 use crate::render::{GpuRenderer, Renderer, may_have_hardware};
-use crate::tree::Element;
-
-pub(super) type Content = Box<dyn FnOnce() -> Element>;
 
 /// What other threads tell the loop.
 pub(super) enum Message {
-    /// A signal was written to, which the next look for work will find.
+    /// A signal was written to or a future woken, which the next look for work will find.
     Wake,
-    Access(accesskit_winit::WindowEvent),
+    Access(WindowId, accesskit_winit::WindowEvent),
     #[cfg(feature = "gpu")]
-    Gpu(Box<Result<GpuRenderer>>),
+    Gpu(WindowId, Box<Result<GpuRenderer>>),
 }
 
 impl From<accesskit_winit::Event> for Message {
     fn from(event: accesskit_winit::Event) -> Self {
-        Self::Access(event.window_event)
+        Self::Access(event.window_id, event.window_event)
     }
 }
 
-pub(super) fn run(app: App, content: Content) -> Result<()> {
+pub(super) fn run(app: Shared, first: Request) -> Result<()> {
     let _following = settings::follow();
     desktop::check()?;
     let events = EventLoop::with_user_event().build().map_err(|cause| {
@@ -41,91 +41,137 @@ pub(super) fn run(app: App, content: Content) -> Result<()> {
     })?;
     let (proxy, waker) = (events.create_proxy(), events.create_proxy());
     crate::reactive::set_waker(move || _ = waker.send_event(Message::Wake));
-    let mut runner = Runner { app, content: Some(content), proxy, open: None, result: Ok(()) };
+    let mut runner =
+        Runner { app, first: Some(first), proxy, open: Vec::new(), unseen: Unseen::new(), result: Ok(()) };
     let lost = |_| Error::new(ErrorKind::Window, "the connection to the display was lost");
     events.run_app(&mut runner).map_err(lost)?;
     runner.result
 }
 
 struct Runner {
-    app: App,
-    content: Option<Content>,
+    app: Shared,
+    /// Until the desktop is ready for windows.
+    first: Option<Request>,
     proxy: EventLoopProxy<Message>,
-    open: Option<Open>,
+    open: Vec<Open>,
+    unseen: Unseen,
     result: Result<()>,
 }
 
 impl Runner {
+    fn open(&mut self, events: &ActiveEventLoop, request: Request) -> Result<()> {
+        let open = Open::new(&self.app, request, events, self.proxy.clone())?;
+        #[cfg(feature = "gpu")]
+        self.start_gpu(open.id());
+        self.open.push(open);
+        Ok(())
+    }
+
     /// Shaders compile on another thread, while the CPU draws.
     #[cfg(feature = "gpu")]
-    fn start_gpu(&self) {
+    fn start_gpu(&self, window: WindowId) {
         let (is_forced, proxy) = (self.app.renderer == Renderer::Gpu, self.proxy.clone());
         if is_forced || (self.app.renderer == Renderer::Auto && may_have_hardware()) {
             std::thread::spawn(move || {
                 let gpu = GpuRenderer::new(is_forced).and_then(GpuRenderer::warmed_up);
-                _ = proxy.send_event(Message::Gpu(Box::new(gpu)));
+                _ = proxy.send_event(Message::Gpu(window, Box::new(gpu)));
             });
         }
     }
 
-    /// Does something with the window, if it is open. An error ends the app.
-    fn with_window(&mut self, events: &ActiveEventLoop, action: impl FnOnce(&mut Open) -> Result<()>) {
-        if let Some(Err(error)) = self.open.as_mut().map(action) {
-            self.end(events, Err(error));
+    /// Does something with a window, if it is still there. An error ends the app.
+    fn with_window(&mut self, id: WindowId, action: impl FnOnce(&mut Open) -> Result<()>) {
+        if let Some(Err(error)) = self.open.iter_mut().find(|open| open.id() == id).map(action) {
+            self.fail(error);
         }
     }
 
-    fn end(&mut self, events: &ActiveEventLoop, result: Result<()>) {
-        (self.open, self.result) = (None, result);
-        events.exit();
+    fn fail(&mut self, error: Error) {
+        self.result = Err(error);
+        App::quit();
+    }
+
+    /// Opens and closes the windows that the app asked to, and says whether there were any.
+    fn obey(&mut self, events: &ActiveEventLoop) -> bool {
+        let mut has_changed = false;
+        while let Some(request) = Request::next() {
+            let handle = request.handle;
+            if let Err(error) = self.open(events, request) {
+                log::error!("{error}");
+                handle.close();
+            }
+            has_changed = true;
+        }
+        for open in self.open.extract_if(.., |open| !open.handle.is_open()) {
+            self.unseen.closed.push(open.close());
+            has_changed = true;
+        }
+        self.unseen.let_go(self.open.iter().map(|open| open.opener));
+        self.open.iter().for_each(Open::grant_wish_for_focus);
+        has_changed
+    }
+
+    /// Runs the frames that are due, and says when to come back.
+    fn advance(&mut self) -> Result<Option<Instant>> {
+        self.open.iter_mut().try_for_each(Open::advance)?;
+        let unseen = self.unseen.advance();
+        // Only now is it known what the frames of one window changed in the others.
+        Ok(self.open.iter().filter_map(Open::next_frame).chain(unseen).min())
     }
 }
 
 impl ApplicationHandler<Message> for Runner {
     fn resumed(&mut self, events: &ActiveEventLoop) {
-        let Some(content) = self.content.take() else { return };
-        #[cfg(feature = "gpu")]
-        self.start_gpu();
-        match Open::new(&self.app, content, events, self.proxy.clone()) {
-            Ok(open) => self.open = Some(open),
-            Err(error) => self.end(events, Err(error)),
+        if let Some(Err(error)) = self.first.take().map(|first| self.open(events, first)) {
+            self.fail(error);
         }
     }
 
-    fn window_event(&mut self, events: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
-        match event {
-            WindowEvent::CloseRequested | WindowEvent::Destroyed if self.open.is_some() => {
-                self.end(events, Ok(()))
-            }
-            _ => self.with_window(events, |open| open.event(&event)),
-        }
+    fn window_event(&mut self, _: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
+        self.with_window(id, |open| open.event(&event));
     }
 
-    fn user_event(&mut self, events: &ActiveEventLoop, message: Message) {
-        #[cfg(feature = "gpu")]
-        let is_forced = self.app.renderer == Renderer::Gpu;
-        self.with_window(events, |open| {
-            match message {
-                Message::Wake => {}
-                Message::Access(event) => open.access(event),
-                #[cfg(feature = "gpu")]
-                Message::Gpu(gpu) => match gpu.and_then(|gpu| open.switch_to(gpu)) {
-                    Err(error) if !is_forced => log::info!("{error}"),
-                    switched => switched?,
-                },
+    fn user_event(&mut self, _: &ActiveEventLoop, message: Message) {
+        match message {
+            Message::Wake => {}
+            Message::Access(id, event) => self.with_window(id, |open| {
+                open.access(event);
+                Ok(())
+            }),
+            #[cfg(feature = "gpu")]
+            Message::Gpu(id, gpu) => {
+                let is_forced = self.app.renderer == Renderer::Gpu;
+                self.with_window(id, |open| match gpu.and_then(|gpu| open.switch_to(gpu)) {
+                    Err(error) if !is_forced => {
+                        log::info!("{error}");
+                        Ok(())
+                    }
+                    switched => switched,
+                });
             }
-            Ok(())
-        });
+        }
     }
 
     fn about_to_wait(&mut self, events: &ActiveEventLoop) {
-        self.with_window(events, |open| {
-            events.set_control_flow(open.advance()?.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
-            Ok(())
+        if self.first.is_some() {
+            return;
+        }
+        // Events ask for windows, and so do the frames that follow them.
+        self.obey(events);
+        let next = self.advance().unwrap_or_else(|error| {
+            self.fail(error);
+            None
         });
+        let next = if self.obey(events) { Some(Instant::now()) } else { next };
+        events.set_control_flow(next.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
+        if self.open.is_empty() {
+            events.exit();
+        }
     }
 
     fn exiting(&mut self, _: &ActiveEventLoop) {
-        self.open = None;
+        // A later window may read an earlier one's signals as it ends.
+        while self.open.pop().is_some() {}
+        self.unseen.let_go(std::iter::empty());
     }
 }

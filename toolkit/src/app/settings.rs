@@ -5,19 +5,17 @@ use peniko::Color;
 use sprezza_theme::Contrast;
 
 use crate::ambient::{Preferences, set_preferences};
-use crate::reactive::{Remote, effect, signal};
+use crate::reactive::{effect, signal};
 
 /// Asks on another thread, and never waits for the answer. Call it first thing: a desktop that is
 /// prompt then answers while the window opens, in time for its first frame.
 pub(super) fn follow() -> Subscription {
     let heard = signal(Preferences::default());
     effect(move || set_preferences(heard.get()));
-    let remote = Remote::new(heard);
+    let remote = heard.remote();
     let interest =
         Interest::ColorScheme | Interest::AccentColor | Interest::Contrast | Interest::ReducedMotion;
-    mundy::Preferences::subscribe(interest, move |answer| {
-        remote.update(move |heard| *heard = convert(answer))
-    })
+    mundy::Preferences::subscribe(interest, move |answer| remote.set(convert(answer)))
 }
 
 fn convert(answer: mundy::Preferences) -> Preferences {

@@ -9,9 +9,6 @@ use peniko::{ImageAlphaType, ImageData, ImageFormat};
 
 use crate::error::{Error, ErrorKind, Result};
 
-/// The longest side that every GPU can hold.
-const MAX_SIDE: u32 = 8192;
-
 /// An image in memory. Cloning is cheap.
 #[derive(Clone)]
 pub struct Bitmap(Rc<Pixels>);
@@ -23,6 +20,9 @@ struct Pixels {
 }
 
 impl Bitmap {
+    /// The longest side that every GPU can hold.
+    pub(crate) const MAX_SIDE: u32 = 8192;
+
     /// Takes rows of sRGB pixels, four bytes each, with alpha that is not premultiplied.
     ///
     /// # Errors
@@ -30,8 +30,8 @@ impl Bitmap {
     pub fn from_rgba(width: u32, height: u32, bytes: Vec<u8>) -> Result<Self> {
         let refuse =
             |cause| Err(Error::new(ErrorKind::Setting, format!("a bitmap of {width} × {height} {cause}")));
-        if width.min(height) == 0 || width.max(height) > MAX_SIDE {
-            return refuse(format!("must have sides from 1 to {MAX_SIDE}"));
+        if width.min(height) == 0 || width.max(height) > Self::MAX_SIDE {
+            return refuse(format!("must have sides from 1 to {}", Self::MAX_SIDE));
         }
         let wanted = width as usize * height as usize * 4;
         if bytes.len() != wanted {

@@ -273,7 +273,7 @@ pub(super) fn run(id: Id) {
 }
 
 /// Runs every effect whose sources changed, and returns how many were looked at.
-pub(super) fn flush() -> usize {
+pub(crate) fn flush() -> usize {
     let mut count = 0;
     for round in 0.. {
         let mut batch =
@@ -310,7 +310,7 @@ fn abandon(id: Id) {
     with(|graph| graph.nodes.get_mut(id).map(|node| node.freshness = Freshness::Fresh));
 }
 
-pub(super) fn has_work() -> bool {
+pub(crate) fn has_work() -> bool {
     with(|graph| !graph.queue.is_empty())
 }
 

@@ -21,19 +21,10 @@ mod watcher;
 
 pub use bind::{Bind, IntoBind, IntoModel, IntoSource, Model, marker};
 pub use graph::untrack;
-pub(crate) use graph::{live_count, mark_moving, reads_motion};
-pub(crate) use remote::{Remote, set_waker};
+pub(crate) use graph::{flush, has_work, live_count, mark_moving, reads_motion};
+pub use remote::Remote;
+pub(crate) use remote::{Bell, deliver, has_mail, lock, set_waker};
 pub(crate) use scope::Scope;
 pub use scope::on_cleanup;
 pub use signal::{Memo, Signal, effect, memo, signal};
 pub(crate) use watcher::{Sources, Watcher, capture};
-
-/// Takes in what other threads sent, runs the effects that are due, and returns how many there were.
-pub(crate) fn flush() -> usize {
-    remote::deliver();
-    graph::flush()
-}
-
-pub(crate) fn has_work() -> bool {
-    graph::has_work() || remote::has_mail()
-}

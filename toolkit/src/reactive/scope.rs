@@ -16,6 +16,11 @@ impl Scope {
         Self(graph::with(|graph| graph.owner))
     }
 
+    /// Any node can hold what ends with it.
+    pub(super) fn of(id: Id) -> Self {
+        Self(Some(id))
+    }
+
     pub(crate) fn child(self) -> Self {
         Self(Some(graph::with(|graph| graph.insert(Kind::Scope, self.0))))
     }
@@ -27,6 +32,10 @@ impl Scope {
 
     pub(crate) fn is_alive(self) -> bool {
         self.0.is_none_or(|id| graph::with(|graph| graph.nodes.contains_key(id)))
+    }
+
+    pub(crate) fn is_paused(self) -> bool {
+        self.0.is_some_and(|id| graph::with(|graph| graph.nodes.get(id).is_some_and(|node| node.paused > 0)))
     }
 
     pub(super) fn id(self) -> Option<Id> {

@@ -18,6 +18,8 @@ mod input;
 mod query;
 mod setup;
 mod snapshot;
+mod waiting;
+mod windows;
 
 pub use handle::Handle;
 pub use harness::{Census, Harness};

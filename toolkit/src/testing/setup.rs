@@ -67,6 +67,9 @@ impl Setup {
 
     /// Builds the view and runs the first frame.
     pub fn start<V: View>(self, view: impl FnOnce() -> V) -> Harness {
-        Harness::start(self, || view().into_element())
+        Harness::start(self, || {
+            crate::app::WindowHandle::new().enter();
+            view().into_element()
+        })
     }
 }

@@ -11,7 +11,7 @@ mod fit;
 mod set;
 mod source;
 #[cfg(feature = "svg")]
-mod svg;
+pub(super) mod svg;
 #[cfg(test)]
 mod tests;
 

@@ -3,15 +3,13 @@
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{Document, Node};
 
+use super::Rules;
 use crate::paint::parse_path;
 
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
-/// These three count each copy that a `<use>` makes.
-const MAX_ELEMENTS: usize = 10_000;
+/// These two count each copy that a `<use>` makes.
 const MAX_DEPTH: usize = 48;
 const MAX_EXPANDED_BYTES: usize = 8 << 20;
-/// Each of these can refer to another, and `usvg` follows them by recursion.
-const MAX_CLIPS: usize = 64;
 
 /// Illustrator declares entities, so they cannot simply be refused.
 pub(super) fn entities(text: &str) -> Result<(), String> {
@@ -29,7 +27,7 @@ pub(super) fn entities(text: &str) -> Result<(), String> {
     Ok(())
 }
 
-pub(super) fn elements(document: &Document<'_>) -> Result<(), String> {
+pub(super) fn elements(document: &Document<'_>, rules: &Rules) -> Result<(), String> {
     let root = document.root_element();
     if root.tag_name().name() != "svg" {
         return Err(format!("the file is not SVG: its root is <{}>", root.tag_name().name()));
@@ -37,7 +35,7 @@ pub(super) fn elements(document: &Document<'_>) -> Result<(), String> {
     if !is_svg(root) {
         return Err(format!("the file is not SVG: its xmlns is not \"{NAMESPACE}\""));
     }
-    let mut walk = Walk::default();
+    let mut walk = Walk { rules, by_id: FxHashMap::default(), elements: 0, bytes: 0, clips: 0 };
     for node in document.descendants() {
         if let Some(id) = node.attribute("id") {
             walk.by_id.entry(id).or_insert(node);
@@ -51,8 +49,8 @@ fn is_svg(node: Node<'_, '_>) -> bool {
     node.is_element() && node.tag_name().namespace().is_none_or(|namespace| namespace == NAMESPACE)
 }
 
-#[derive(Default)]
 struct Walk<'a> {
+    rules: &'a Rules,
     by_id: FxHashMap<&'a str, Node<'a, 'a>>,
     elements: usize,
     bytes: usize,
@@ -70,24 +68,27 @@ impl<'a> Walk<'a> {
 
     /// Gives the element that this one copies, if any.
     fn check(&mut self, node: Node<'a, 'a>, depth: usize) -> Result<Option<Node<'a, 'a>>, String> {
-        let name = node.tag_name().name();
+        let (name, purpose) = (node.tag_name().name(), self.rules.purpose);
         self.elements += 1;
         self.bytes += node.attributes().map(|attribute| attribute.value().len()).sum::<usize>();
         self.clips += usize::from(matches!(name, "clipPath" | "mask"));
         if depth > MAX_DEPTH {
             return Err(format!("elements are nested over {MAX_DEPTH} deep, or a <use> refers to itself"));
         }
-        if self.elements > MAX_ELEMENTS || self.bytes > MAX_EXPANDED_BYTES || self.clips > MAX_CLIPS {
-            return Err("there are too many elements for an icon".into());
+        if self.elements > self.rules.elements
+            || self.bytes > MAX_EXPANDED_BYTES
+            || self.clips > self.rules.clips
+        {
+            return Err(format!("there are too many elements for {purpose}"));
         }
         let is_written =
             |node: Node<'_, '_>| node.is_text() && node.text().is_some_and(|it| !it.trim().is_empty());
         match name {
             "text" if node.descendants().any(is_written) => {
-                Err("an icon cannot have <text>; convert it to paths".into())
+                Err(format!("{purpose} cannot have <text>; convert it to paths"))
             }
-            "image" | "pattern" | "marker" => {
-                Err(format!("an icon cannot have <{name}>; convert it to paths"))
+            _ if self.rules.refused.contains(&name) => {
+                Err(format!("{purpose} cannot have <{name}>; convert it to paths"))
             }
             "path" => match parse_path(node.attribute("d").unwrap_or_default()) {
                 Ok(_) => Ok(None),

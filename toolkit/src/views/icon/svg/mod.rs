@@ -16,12 +16,31 @@ use usvg::roxmltree::{Document, ParsingOptions};
 use super::drawing::Drawing;
 use crate::error::{Error, ErrorKind, Result};
 
-const MAX_BYTES: usize = 1 << 20;
+/// What a file may hold.
+pub(in crate::views) struct Rules {
+    /// What the file is for, with its article.
+    pub purpose: &'static str,
+    pub mebibytes: usize,
+    /// Each copy that a `<use>` makes counts.
+    pub elements: usize,
+    /// Each clip or mask can refer to another, and `usvg` follows them by recursion.
+    pub clips: usize,
+    /// The elements that cannot be drawn, besides text.
+    pub refused: &'static [&'static str],
+}
+
+const ICON: Rules = Rules {
+    purpose: "an icon",
+    mebibytes: 1,
+    elements: 10_000,
+    clips: 64,
+    refused: &["image", "pattern", "marker"],
+};
 
 pub(super) fn load(path: &Path) -> Result<Drawing> {
     let mut content = Vec::new();
     File::open(path)
-        .and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut content))
+        .and_then(|file| file.take(((ICON.mebibytes as u64) << 20) + 1).read_to_end(&mut content))
         .map_err(|cause| cause.to_string())
         .and_then(|_| read(&content))
         .map_err(|cause| Error::new(ErrorKind::File, format!("{}: {cause}", path.display())))
@@ -32,8 +51,12 @@ pub(super) fn parse(content: &[u8]) -> Result<Drawing> {
 }
 
 fn read(content: &[u8]) -> Result<Drawing, String> {
-    if content.len() > MAX_BYTES {
-        return Err("the file is over 1 MiB, the limit for an icon".into());
+    flatten::drawing(&tree(content, &ICON)?)
+}
+
+pub(in crate::views) fn tree(content: &[u8], rules: &Rules) -> Result<usvg::Tree, String> {
+    if content.len() > rules.mebibytes << 20 {
+        return Err(format!("the file is over {} MiB, the limit for {}", rules.mebibytes, rules.purpose));
     }
     let text = decode(content)?;
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\0', '\u{1A}']);
@@ -47,7 +70,7 @@ fn read(content: &[u8]) -> Result<Drawing, String> {
     let document =
         Document::parse_with_options(text, ParsingOptions { allow_dtd: true, ..Default::default() })
             .map_err(|cause| format!("the XML is broken: {cause}"))?;
-    check::elements(&document)?;
+    check::elements(&document, rules)?;
 
     // By default `usvg` opens any file that the document names.
     let image_href = usvg::ImageHrefResolver {
@@ -57,10 +80,10 @@ fn read(content: &[u8]) -> Result<Drawing, String> {
     #[allow(clippy::needless_update, reason = "another crate may turn on the features that add fields")]
     let resolvers = usvg::Resolvers { image_href, ..Default::default() };
     let tree = usvg::Tree::from_xmltree(&document, &usvg::Options::default(), &resolvers);
-    flatten::drawing(&tree.map_err(|cause| match cause {
+    tree.map_err(|cause| match cause {
         usvg::Error::InvalidSize => "the width, height or viewBox is not a size above zero".into(),
         cause => cause.to_string(),
-    })?)
+    })
 }
 
 fn decode(content: &[u8]) -> Result<Cow<'_, str>, String> {

@@ -1,0 +1,77 @@
+//! The files that images read, and those that they refuse.
+
+use sprezza::kurbo::Size;
+use sprezza::prelude::*;
+use sprezza_tests::{Log, assert_color, path};
+
+use super::images::{fixture, loaded, size};
+
+fn bytes(name: &str) -> Vec<u8> {
+    std::fs::read(path(&format!("fixtures/images/{name}"))).unwrap()
+}
+
+#[track_caller]
+fn assert_quarters(source: impl Into<ImageSource>) {
+    let mut ui = loaded(Image::new(source.into()).on_error(|error| panic!("{error}")));
+    assert_eq!(size(&mut ui), Size::new(64.0, 32.0));
+    for (x, y, color) in [(4, 4, 0xFF0000), (60, 4, 0x00FF00), (4, 28, 0x0000FF), (60, 28, 0xFFFF00)] {
+        assert_color(ui.picture().pixel(x, y), rgb(color));
+    }
+}
+
+#[track_caller]
+fn assert_refused(source: impl Into<ImageSource>, reason: &str) {
+    let log = Log::new();
+    let mut ui =
+        loaded(Image::new(source.into()).on_error(move |error| log.push(error.to_string())).size(80));
+    let errors = log.take();
+    assert!(errors.len() == 1 && errors[0].contains(reason), "{errors:?} does not say {reason:?}");
+    assert_color(ui.picture().pixel(4, 4), Theme::default().get(Role::SurfaceContainerHighest));
+    assert!(ui.is_at_rest());
+}
+
+#[test]
+fn every_format_is_read_from_a_path_and_from_bytes() {
+    for name in ["quarters.png", "quarters.jpg", "quarters-cmyk.jpg", "quarters.webp", "quarters.svg"] {
+        assert_quarters(fixture(name));
+        assert_quarters(bytes(name));
+    }
+}
+
+#[test]
+fn a_photo_is_turned_as_its_exif_data_says() {
+    for name in ["turned.jpg", "turned.webp", "turned.png", "mirrored.jpg"] {
+        assert_quarters(fixture(name));
+    }
+}
+
+#[test]
+fn a_drawing_that_windows_saved_as_utf_16_is_read() {
+    let text = format!("\u{FEFF}\r\n{}", String::from_utf8(bytes("quarters.svg")).unwrap());
+    assert_quarters(Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes)));
+}
+
+#[test]
+fn a_file_that_cannot_be_shown_leaves_a_placeholder_and_says_why() {
+    let svg = |body: &str| format!("<svg viewBox='0 0 9 9'>{body}</svg>").into_bytes();
+    assert_refused(fixture("missing.png"), "missing.png: ");
+    assert_refused(fixture(""), "it is not a file");
+    assert_refused(fixture("huge.png"), "30000 × 30000 pixels is over the limit of 100 megapixels");
+    assert_refused(b"", "the file is empty");
+    assert_refused(b"GIF89a", "the file is GIF");
+    assert_refused(b"Not found", "not PNG, JPEG, WebP or SVG");
+    assert_refused(b"<html></html>", "its root is <html>");
+    assert_refused(svg("<text>Hi</text>"), "an image cannot have <text>");
+    assert_refused(svg("<image href='quarters.png'/>"), "an image cannot have <image>");
+    assert_refused(svg("<g id='a'><use href='#a'/></g>"), "refers to itself");
+}
+
+#[test]
+fn a_file_that_was_cut_short_is_refused() {
+    for name in ["quarters.png", "quarters.jpg", "quarters.webp", "quarters.svg"] {
+        let whole = bytes(name);
+        for length in [20, whole.len() * 2 / 3, whole.len() - 24] {
+            assert_refused(whole[..length].to_vec(), "broken");
+        }
+    }
+}

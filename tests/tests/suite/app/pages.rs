@@ -1,0 +1,39 @@
+//! The gallery's page of background work.
+
+use sprezza::prelude::*;
+use sprezza::testing::Harness;
+use sprezza_gallery::{Look, gallery, page};
+
+fn open() -> Harness {
+    let mut ui = Harness::setup().size(1000, 1000).start(|| gallery(page("tasks").unwrap(), Look::default()));
+    ui.settle();
+    ui
+}
+
+fn says(ui: &mut Harness, text: &str) -> bool {
+    ui.names(AccessRole::Label).iter().any(|label| label.contains(text))
+}
+
+#[test]
+fn leaving_the_page_stops_its_job_and_its_timer() {
+    let mut ui = open();
+    ui.get(AccessRole::Button, "Start").click();
+    ui.advance(ms(2000));
+    assert!(says(&mut ui, "0:02"));
+    ui.get(AccessRole::Button, "Count primes").click();
+    ui.wait_until(|ui| says(ui, "primes up to"));
+    ui.get(AccessRole::Link, "Overview").press_key(Key::Enter);
+    ui.skip(ms(5000));
+    ui.wait_for_jobs();
+    ui.settle();
+    assert!(ui.is_at_rest());
+}
+
+#[test]
+fn the_forecast_shows_a_failure() {
+    let mut ui = open();
+    ui.get(AccessRole::Button, "Atlantis").click();
+    assert!(says(&mut ui, "Asking"));
+    ui.wait_for_jobs();
+    assert!(says(&mut ui, "no weather station in Atlantis"));
+}

@@ -1,0 +1,98 @@
+//! Which windows are open, and what the app has asked of them. Nothing here needs a desktop.
+
+use std::cell::RefCell;
+use std::mem::ManuallyDrop;
+use std::rc::Rc;
+
+use slotmap::{SlotMap, new_key_type};
+
+use crate::reactive::{Scope, Signal, on_cleanup, signal};
+
+new_key_type! { struct Key; }
+
+#[derive(Default)]
+struct State {
+    guards: Vec<(Scope, Rc<dyn Fn() -> bool>)>,
+    wants_focus: bool,
+}
+
+thread_local! {
+    // Never dropped: a harness may close its window while the thread ends.
+    static OPEN: ManuallyDrop<RefCell<SlotMap<Key, State>>> = ManuallyDrop::default();
+    static CLOSINGS: Signal<()> = Scope::ROOT.run(|| signal(()));
+}
+
+fn with<R>(f: impl FnOnce(&mut SlotMap<Key, State>) -> R) -> R {
+    OPEN.with(|open| f(&mut open.borrow_mut()))
+}
+
+/// A window, from [`Window::open`](super::Window::open) or [`Window::current`](super::Window::current).
+///
+/// It is a `Copy` handle, which does nothing once the window has closed. The default one is closed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct WindowHandle(Key);
+
+impl WindowHandle {
+    pub(crate) fn new() -> Self {
+        Self(with(|open| open.insert(State::default())))
+    }
+
+    /// Makes this the window of the present scope, which it ends with.
+    pub(crate) fn enter(self) {
+        Scope::current().provide(self);
+        on_cleanup(move || self.close());
+    }
+
+    pub(crate) fn of(scope: Scope) -> Self {
+        scope.context::<Self>().map_or_else(Self::default, |handle| *handle)
+    }
+
+    pub(super) fn all() -> Vec<Self> {
+        with(|open| open.keys().map(Self).collect())
+    }
+
+    /// Whether it is open, or about to be. Whatever calls this follows it.
+    pub fn is_open(self) -> bool {
+        CLOSINGS.with(|closings| closings.get());
+        with(|open| open.contains_key(self.0))
+    }
+
+    /// Closes it without asking. The app ends with its last window.
+    pub fn close(self) {
+        if with(|open| open.remove(self.0)).is_some() {
+            CLOSINGS.with(|closings| closings.set(()));
+        }
+    }
+
+    /// Asks it to close, as the button in its title bar does.
+    pub fn request_close(self) {
+        let guards = with(|open| open.get(self.0).map(|state| state.guards.clone())).unwrap_or_default();
+        if guards.iter().all(|(scope, allows)| !scope.is_alive() || scope.is_paused() || scope.run(&**allows))
+        {
+            self.close();
+        }
+    }
+
+    /// Has `allow` decide whether a request to close succeeds, for as long as the enclosing view
+    /// exists. After refusing, ask the user, and then [`close`](Self::close).
+    ///
+    /// With several, the first to refuse decides.
+    pub fn on_close_request(self, allow: impl Fn() -> bool + 'static) {
+        let (scope, allow): (_, Rc<dyn Fn() -> bool>) = (Scope::current(), Rc::new(allow));
+        with(|open| open.get_mut(self.0).map(|state| state.guards.push((scope, allow.clone()))));
+        on_cleanup(move || {
+            with(|open| {
+                open.get_mut(self.0).map(|state| state.guards.retain(|it| !Rc::ptr_eq(&it.1, &allow)))
+            });
+        });
+    }
+
+    /// Brings it to the front and gives it the keyboard, where the desktop allows that.
+    pub fn focus(self) {
+        with(|open| open.get_mut(self.0).map(|state| state.wants_focus = true));
+    }
+
+    pub(super) fn take_wish_for_focus(self) -> bool {
+        with(|open| open.get_mut(self.0).is_some_and(|state| std::mem::take(&mut state.wants_focus)))
+    }
+}
