@@ -1,5 +1,8 @@
 //! What widgets hear.
 
+use std::ops::Range;
+use std::path::PathBuf;
+
 use kurbo::{Point, Vec2};
 
 /// Something that happened to a widget, or to one inside it.
@@ -38,6 +41,23 @@ pub enum Event {
     Pressed(Point),
     /// The widget is no longer pressed.
     Released,
+    /// A key that nothing with the focus used. Only views with a [`shortcut`](crate::ViewExt::shortcut) hear this.
+    Shortcut(KeyPress),
+    /// Text was typed, or an input method committed it. A key that was handled types nothing.
+    Text(String),
+    /// An input method is composing. Empty text ends that.
+    Preedit {
+        /// What to show at the caret.
+        text: String,
+        /// The input method's own caret or selection, in bytes of that text.
+        cursor: Option<Range<usize>>,
+    },
+    /// A file from another program is being held over the widget, or no longer is.
+    FileHover(bool),
+    /// A file was dropped. Several come one at a time.
+    FileDrop(PathBuf),
+    /// The widget got the focus, or its window did.
+    FocusGained,
     /// The widget lost the focus, or its window did.
     FocusLost,
     /// A screen reader asks for something.
@@ -65,6 +85,8 @@ pub struct Pointer {
     pub id: PointerId,
     /// The button that went down. A finger is the primary one.
     pub button: PointerButton,
+    /// 1 for a click, 2 for the second of a double click, and so on.
+    pub clicks: u8,
     /// The keys that are held.
     pub modifiers: Modifiers,
 }
@@ -142,6 +164,42 @@ pub struct KeyPress {
     pub repeat: bool,
 }
 
+impl KeyPress {
+    /// Whether this is `wanted`, held down or not. Letters match in either case, and Shift does not
+    /// matter for a sign such as `+`, which some layouts need it for.
+    pub fn matches(self, wanted: impl Into<Self>) -> bool {
+        let wanted = wanted.into();
+        match (self.key, wanted.key) {
+            (Key::Char(a), Key::Char(b)) => {
+                let shift = if a.is_alphabetic() { Modifiers::NONE } else { Modifiers::SHIFT };
+                a.to_lowercase().eq(b.to_lowercase()) && self.modifiers | shift == wanted.modifiers | shift
+            }
+            (a, b) => a == b && self.modifiers == wanted.modifiers,
+        }
+    }
+}
+
+/// As a menu shows it on this platform: `Ctrl+Shift+S`, or `Shift+Cmd+S`.
+impl std::fmt::Display for KeyPress {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let (alt, logo) = if cfg!(target_os = "macos") { ("Option", "Cmd") } else { ("Alt", "Super") };
+        let names = [
+            (Modifiers::CONTROL, "Ctrl"),
+            (Modifiers::ALT, alt),
+            (Modifiers::SHIFT, "Shift"),
+            (Modifiers::SUPER, logo),
+        ];
+        for (_, name) in names.iter().filter(|(key, _)| self.modifiers.contains(*key)) {
+            write!(f, "{name}+")?;
+        }
+        match self.key {
+            Key::Char(letter) => write!(f, "{}", letter.to_uppercase()),
+            Key::F(number) => write!(f, "F{number}"),
+            named => write!(f, "{named:?}"),
+        }
+    }
+}
+
 impl From<Key> for KeyPress {
     fn from(key: Key) -> Self {
         key.with(Modifiers::NONE)
@@ -167,6 +225,9 @@ pub enum Key {
     End,
     PageUp,
     PageDown,
+    Insert,
+    /// The key that opens a context menu.
+    Menu,
     /// F1 and so on.
     F(u8),
     /// A key that types a character.
@@ -174,6 +235,11 @@ pub enum Key {
 }
 
 impl Key {
+    /// A letter with the platform's [command](Modifiers::COMMAND) key: Ctrl+S, or Cmd+S on macOS.
+    pub fn command(letter: char) -> KeyPress {
+        Self::Char(letter).with(Modifiers::COMMAND)
+    }
+
     /// This key with modifiers held.
     pub fn with(self, modifiers: Modifiers) -> KeyPress {
         KeyPress { key: self, modifiers, repeat: false }
@@ -195,6 +261,8 @@ impl Modifiers {
     pub const ALT: Self = Self(4);
     /// The Windows key, or Command.
     pub const SUPER: Self = Self(8);
+    /// The key of shortcuts: Command on macOS, and Control elsewhere.
+    pub const COMMAND: Self = if cfg!(target_os = "macos") { Self::SUPER } else { Self::CONTROL };
 
     /// Whether all of `keys` are held.
     pub fn contains(self, keys: Self) -> bool {
@@ -227,11 +295,54 @@ pub enum Action {
     Decrement,
     /// Take this value, which is finite.
     SetValue(f64),
+    /// Replace all of the text.
+    SetText(String),
+    /// Replace the selected text.
+    ReplaceSelection(String),
+    /// Move the caret and the selection.
+    Select(accesskit::TextSelection),
+    /// Open it.
+    Expand,
+    /// Close it.
+    Collapse,
+    /// Open its context menu.
+    ShowMenu,
     /// Scroll by this many pages, towards the right and the bottom.
     Scroll(Vec2),
     /// Do the custom action with this id, which the widget listed in [`access`](crate::Widget::access).
     /// Negative ids are the toolkit's own.
     Custom(i32),
+}
+
+/// The shape of the mouse pointer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cursor {
+    /// The arrow.
+    #[default]
+    Default,
+    /// A pointing hand, for a link.
+    Pointer,
+    /// An I-beam.
+    Text,
+    /// An open hand.
+    Grab,
+    /// A closed hand.
+    Grabbing,
+    /// Arrows in all four directions.
+    Move,
+    /// Arrows to the left and the right.
+    ResizeHorizontal,
+    /// Arrows up and down.
+    ResizeVertical,
+    /// A cross, for picking a point.
+    Crosshair,
+    /// The app is busy.
+    Wait,
+    /// That cannot be done here.
+    NotAllowed,
+    /// None at all.
+    Hidden,
 }
 
 /// A way in which the user is engaging with a view. Each is a layer of its style, with a progress

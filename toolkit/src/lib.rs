@@ -40,8 +40,8 @@ pub use error::{Error, ErrorKind, Result};
 pub use render::Renderer;
 pub use style::Styled;
 pub use tree::{
-    AccessCx, ArrangeCx, Available, Children, Cx, Element, EventCx, ExitHold, MeasureCx, PaintCx, View,
-    Widget,
+    AccessCx, ArrangeCx, Available, Children, Cx, Element, EventCx, ExitHold, FocusStep, MeasureCx, PaintCx,
+    View, ViewRef, Widget,
 };
 pub use views::ViewExt;
 pub use {accesskit, kurbo, peniko, sprezza_theme as theme};

@@ -7,6 +7,7 @@ use peniko::Color;
 use sprezza_theme::Role;
 
 use crate::ambient::{Ambient, WindowSize};
+use crate::event::Cursor;
 use crate::paint::{PixelGrid, Scene};
 use crate::passes::access::{self, AccessPass};
 use crate::passes::input::{self, RawInput};
@@ -14,7 +15,7 @@ use crate::passes::layout::LayoutPass;
 use crate::passes::paint::PaintPass;
 use crate::passes::place::PlacePass;
 use crate::passes::style::StylePass;
-use crate::passes::{animate, shared, update};
+use crate::passes::{animate, keys, layers, shared, update};
 use crate::reactive::{Bind, IntoBind, Scope, Signal, signal};
 use crate::style::{Flow, Length, Prop, Styled};
 use crate::tree::{Element, Notice, Pass, Tree};
@@ -153,9 +154,11 @@ impl Window {
             // Entrances move the screens that shared elements fly to.
             self.place.run(tree);
             shared::run(tree);
+            layers::run(tree);
             animate::unpark(tree);
             tree.end_passages();
             tree.release_unreachable();
+            tree.update_references();
             if tree.queues.hover && !tree.is_unsettled() {
                 input::update_hover(tree);
             }
@@ -180,6 +183,15 @@ impl Window {
         self.tree.work.damage =
             redrawn.chain(self.tree.work.damage).reduce(|all: Rect, rect| all.union(rect));
         &self.scene
+    }
+
+    /// Where the caret is in the window, if what has the focus takes text.
+    pub(crate) fn caret(&self) -> Option<Rect> {
+        keys::caret(&self.tree)
+    }
+
+    pub(crate) fn cursor(&self) -> Cursor {
+        input::cursor(&self.tree)
     }
 
     pub(crate) fn set_listening(&mut self, listening: bool) {

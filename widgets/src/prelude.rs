@@ -1,7 +1,7 @@
 //! What nearly every app uses: `use sprezza::prelude::*;`
 
 pub use sprezza_toolkit::ambient::{Direction, ReducedMotion};
-pub use sprezza_toolkit::event::Key;
+pub use sprezza_toolkit::event::{Cursor, Key};
 pub use sprezza_toolkit::motion::{
     Easing, Keyframes, MotionValue, Spring, Transition, interpolate, motion_value, ms,
 };
@@ -13,7 +13,7 @@ pub use sprezza_toolkit::style::{
 pub use sprezza_toolkit::task::{self, Load, load};
 pub use sprezza_toolkit::theme::{Color, Corner, Ease, Font, Level, Motion, Role, Space, Theme, rgb};
 pub use sprezza_toolkit::views::*;
-pub use sprezza_toolkit::{AccessRole, App, Children, Element, View, Window};
+pub use sprezza_toolkit::{AccessRole, App, Children, Element, View, ViewRef, Window};
 
 pub use crate::button::*;
 pub use crate::chip::*;

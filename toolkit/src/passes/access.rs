@@ -1,22 +1,20 @@
 //! Tells screen readers about the nodes that changed, and takes their requests.
 
+use std::cell::RefCell;
+
 use accesskit::{ActionData, ActionRequest, Role, TreeId, TreeInfo, TreeUpdate};
 use kurbo::{Affine, Vec2};
-use slotmap::{Key as _, KeyData};
+use slotmap::KeyData;
 
-use super::input::{bubble, focus_and_reveal};
+use super::input::bubble;
 use crate::event::{Action, Event, State};
 use crate::style::props;
-use crate::tree::{AccessCx, Flags, NodeId, Pass, Tree};
+use crate::tree::{AccessCx, Flags, NodeId, Parts, Pass, Tree};
 
 /// The bits of an id that number a node's stand-ins. A node's own id has none of them, up to 16
 /// million nodes.
 const STAND_IN_SHIFT: u32 = 24;
 const STAND_INS: u64 = 0xFF;
-
-pub(crate) fn outward(id: NodeId) -> accesskit::NodeId {
-    accesskit::NodeId(id.data().as_ffi())
-}
 
 pub(crate) fn inward(id: accesskit::NodeId) -> NodeId {
     KeyData::from_ffi(id.0 & !(STAND_INS << STAND_IN_SHIFT)).into()
@@ -34,6 +32,7 @@ impl AccessPass {
         tree.accessible = listening;
         tree.queues.access.clear();
         tree.input.announcement = None;
+        tree.parts.clear();
         for node in tree.nodes.values_mut() {
             node.flags.set(Flags::ANNOUNCED | Flags::NEEDS_ACCESS, false);
             node.watchers.retain(|(pass, _)| *pass != Pass::Access);
@@ -67,7 +66,7 @@ impl AccessPass {
         let focus =
             self.focus.filter(|id| tree.nodes.get(*id).is_some_and(|node| node.flags.has(Flags::ANNOUNCED)));
         let info = || TreeInfo {
-            root: outward(root),
+            root: root.for_access(),
             toolkit_name: Some("Sprezza".into()),
             toolkit_version: Some(env!("CARGO_PKG_VERSION").into()),
         };
@@ -76,37 +75,43 @@ impl AccessPass {
             nodes,
             tree: is_first.then(info),
             tree_id: TreeId::ROOT,
-            focus: outward(focus.unwrap_or(root)),
+            focus: focus.unwrap_or(root).for_access(),
         })
     }
 }
 
 type Nodes = Vec<(accesskit::NodeId, accesskit::Node)>;
 
-fn ask_widgets(tree: &mut Tree, id: NodeId) -> accesskit::Node {
+fn ask_widgets(tree: &mut Tree, id: NodeId) -> (accesskit::Node, Parts) {
+    let parts = RefCell::default();
     let mut described = accesskit::Node::new(Role::GenericContainer);
     tree.with_widgets(id, Pass::Access, |widgets, cx| {
-        widgets.iter_mut().for_each(|widget| widget.access(&AccessCx { cx }, &mut described));
+        widgets.iter_mut().for_each(|widget| widget.access(&AccessCx { cx, parts: &parts }, &mut described));
     });
-    described
+    (described, parts.into_inner())
 }
 
 fn describe(tree: &mut Tree, id: NodeId, nodes: &mut Nodes) {
-    let mut described = ask_widgets(tree, id);
+    let (mut described, parts) = ask_widgets(tree, id);
+    add_parts(tree, id, parts, &mut described, nodes);
     name_by_role(&mut described);
     add_common(tree, id, &mut described);
     tree.nodes[id].flags.set(Flags::ANNOUNCED, true);
 
     for child in tree.nodes[id].children.clone() {
         let node = &tree.nodes[child];
-        if node.is_exposed() && !node.flags.has(Flags::DECORATIVE) {
-            described.push_child(outward(child));
+        if node.is_exposed()
+            && !node.flags.has(Flags::DECORATIVE)
+            && !(id == tree.root && tree.is_under_modal(child))
+        {
+            described.push_child(child.for_access());
             if !node.flags.has(Flags::ANNOUNCED) {
                 describe(tree, child, nodes);
             }
         } else {
             for gone in tree.subtree(child, |node| node.flags.has(Flags::ANNOUNCED)) {
                 tree.nodes[gone].flags.set(Flags::ANNOUNCED, false);
+                tree.parts.remove(&gone);
             }
         }
     }
@@ -120,7 +125,19 @@ fn describe(tree: &mut Tree, id: NodeId, nodes: &mut Nodes) {
         described.push_child(id);
         nodes.push((id, status));
     }
-    nodes.push((outward(id), described));
+    nodes.push((id.for_access(), described));
+}
+
+fn add_parts(tree: &mut Tree, id: NodeId, parts: Parts, described: &mut accesskit::Node, nodes: &mut Nodes) {
+    let mut keys = tree.parts.remove(&id).unwrap_or_default();
+    keys.clear();
+    for (key, part) in parts.into_iter().filter(|(key, _)| keys.insert(*key)) {
+        described.push_child(id.part(key));
+        nodes.extend(part.map(|part| (id.part(key), part)));
+    }
+    if !keys.is_empty() {
+        tree.parts.insert(id, keys);
+    }
 }
 
 /// AccessKit passes custom actions on to none of AT-SPI, UI Automation and macOS, but all three can
@@ -134,7 +151,7 @@ fn add_stand_ins(id: NodeId, described: &mut accesskit::Node, nodes: &mut Nodes)
         button.add_action(accesskit::Action::Click);
         // So small that it does not hide the node from a reader that explores by pointer.
         button.set_bounds(accesskit::Rect::new(0.0, 0.0, 1.0, 1.0));
-        let stand_in = accesskit::NodeId(outward(id).0 | number << STAND_IN_SHIFT);
+        let stand_in = accesskit::NodeId(id.for_access().0 | number << STAND_IN_SHIFT);
         described.push_child(stand_in);
         nodes.push((stand_in, button));
     }
@@ -176,36 +193,60 @@ fn add_common(tree: &Tree, id: NodeId, described: &mut accesskit::Node) {
 
 pub(crate) fn perform(tree: &mut Tree, request: &ActionRequest) {
     use accesskit::Action as Asked;
-    let id = inward(request.target_node);
+    let part = tree.find_part(request.target_node);
+    let id = part.map_or_else(|| inward(request.target_node), |(id, _)| id);
     if !tree.is_reachable(id) {
         return;
     }
-    if let Some(place) = (request.target_node.0 >> STAND_IN_SHIFT & STAND_INS).checked_sub(1) {
-        let action = ask_widgets(tree, id).custom_actions().get(place as usize).map(|action| action.id);
+    if let Some(place) =
+        (request.target_node.0 >> STAND_IN_SHIFT & STAND_INS).checked_sub(1).filter(|_| part.is_none())
+    {
+        let action = ask_widgets(tree, id).0.custom_actions().get(place as usize).map(|action| action.id);
         if let Some(action) = action.filter(|_| request.action == Asked::Click) {
             tree.send(id, &Event::Action(Action::Custom(action)));
         }
         return;
     }
     let scroll = |x, y| Action::Scroll(Vec2::new(x, y));
-    let number = match &request.data {
-        Some(ActionData::NumericValue(number)) => Some(*number),
-        Some(ActionData::Value(text)) => text.trim().parse().ok(),
+    let takes_number = request.action == Asked::SetValue && ask_widgets(tree, id).0.numeric_value().is_some();
+    let number = |data: &ActionData| match data {
+        ActionData::NumericValue(number) => Some(*number),
+        ActionData::Value(text) => text.trim().parse().ok(),
         _ => None,
     };
-    let action = match (request.action, number.filter(|number| number.is_finite())) {
-        (Asked::Focus, _) if tree.can_focus(id) => return focus_and_reveal(tree, id),
+    let action = match (request.action, &request.data) {
+        (Asked::Focus, _) if tree.can_focus(id) => {
+            tree.input.keyboard = true;
+            return tree.focus_and_reveal(id);
+        }
         (Asked::Blur, _) if tree.input.focus == Some(id) => return tree.set_focus(None),
         (Asked::ScrollIntoView, _) => return tree.reveal(id),
         (Asked::Click, _) => Action::Press,
         (Asked::Increment, _) => Action::Increment,
         (Asked::Decrement, _) => Action::Decrement,
-        (Asked::SetValue, Some(number)) => Action::SetValue(number),
+        (Asked::SetValue, Some(ActionData::Value(text))) if !takes_number => {
+            Action::SetText(text.to_string())
+        }
+        (Asked::SetValue, Some(data)) => match number(data) {
+            Some(number) if f64::is_finite(number) => Action::SetValue(number),
+            _ => return,
+        },
+        (Asked::ReplaceSelectedText, Some(ActionData::Value(text))) => {
+            Action::ReplaceSelection(text.to_string())
+        }
+        (Asked::SetTextSelection, Some(ActionData::SetTextSelection(selection))) => {
+            Action::Select(*selection)
+        }
+        (Asked::Expand, _) => Action::Expand,
+        (Asked::Collapse, _) => Action::Collapse,
+        (Asked::ShowContextMenu, _) => Action::ShowMenu,
         (Asked::ScrollUp, _) => scroll(0.0, -1.0),
         (Asked::ScrollDown, _) => scroll(0.0, 1.0),
         (Asked::ScrollLeft, _) => scroll(-1.0, 0.0),
         (Asked::ScrollRight, _) => scroll(1.0, 0.0),
         _ => return,
     };
+    tree.input.part = part.map(|(_, key)| key);
     bubble(tree, id, &Event::Action(action));
+    tree.input.part = None;
 }

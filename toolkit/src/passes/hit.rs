@@ -57,6 +57,7 @@ fn search(
         let catches = node.flags.has(Flags::TAKES_POINTER | Flags::FOCUSABLE)
             || (node.layers.with(State::Disabled, false) != StateSet::default()
                 && !node.flags.has(Flags::PART))
+            || node.extras.as_ref().is_some_and(|extras| extras.cursor.is_some())
             || tree.get(id, props::BACKGROUND).components[3] > 0.0;
         return (is_control || catches).then_some(id);
     }

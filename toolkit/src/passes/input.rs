@@ -1,12 +1,19 @@
 //! Routes pointer, keyboard and screen-reader input to widgets.
 
+use std::ops::Range;
+use std::path::PathBuf;
+use std::time::Duration;
+
 use kurbo::Point;
 
 use super::hit::hit;
-use super::wheel;
-use crate::event::{Event, Key, KeyPress, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase};
+use super::{keys, wheel};
+use crate::event::{Cursor, Event, KeyPress, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase};
 use crate::motion::clock;
 use crate::tree::{Contest, NodeId, Tree};
+
+/// The longest time between the clicks of a double click.
+const MULTI_CLICK: Duration = Duration::from_millis(400);
 
 /// Input as a window receives it. Points are in logical pixels.
 #[derive(Clone, Debug)]
@@ -25,6 +32,10 @@ pub(crate) enum RawInput {
     Zoom(f64),
     KeyDown(KeyPress),
     KeyUp(KeyPress),
+    Text(String),
+    Preedit(String, Option<Range<usize>>),
+    FileHover(bool),
+    FileDrop(PathBuf),
     WindowFocus(bool),
 }
 
@@ -61,16 +72,24 @@ pub(crate) fn route(tree: &mut Tree, input: RawInput) {
         RawInput::HeldWheel(step) => wheel::turn(tree, step, WheelPhase::Held),
         RawInput::WheelEnd => wheel::lift(tree),
         RawInput::Zoom(factor) => _ = wheel::zoom(tree, factor),
-        RawInput::KeyDown(press) => key_down(tree, press),
-        RawInput::KeyUp(press) => _ = bubble(tree, key_target(tree), &Event::KeyUp(press)),
+        RawInput::KeyDown(press) => keys::key_down(tree, press),
+        RawInput::KeyUp(press) => keys::key_up(tree, press),
+        RawInput::Text(text) => keys::text(tree, text),
+        RawInput::Preedit(text, cursor) => keys::preedit(tree, &Event::Preedit { text, cursor }),
+        RawInput::FileHover(is_over) => hover_file(tree, is_over),
+        RawInput::FileDrop(path) => {
+            hover_file(tree, false);
+            offer_file(tree, &Event::FileDrop(path));
+        }
         RawInput::WindowFocus(focused) => {
             tree.input.window_blurred = !focused;
             tree.show_focus();
             if !focused {
                 cancel(tree, |_| true);
                 wheel::cancel(tree);
-                tree.input.focus.into_iter().for_each(|id| _ = tree.send(id, &Event::FocusLost));
             }
+            let event = if focused { Event::FocusGained } else { Event::FocusLost };
+            tree.input.focus.into_iter().for_each(|id| _ = tree.send(id, &event));
         }
     }
 }
@@ -92,6 +111,7 @@ fn localise(tree: &Tree, id: NodeId, pointer: PointerId, button: PointerButton, 
         window_position: at,
         id: pointer,
         button,
+        clicks: tree.input.last_press.map_or(1, |last| last.3),
         modifiers: tree.input.modifiers,
     }
 }
@@ -134,7 +154,15 @@ fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) 
     }
     tree.input.keyboard = false;
     let path: Vec<_> = hit(tree, at).into_iter().flat_map(|target| tree.ancestry(target)).collect();
-    tree.set_focus(path.iter().copied().find(|id| tree.can_focus(*id)));
+    if tree.dismiss_outside(&path) {
+        return;
+    }
+    count_click(tree, button, at, if pointer == PointerId::Mouse { 4.0 } else { 24.0 });
+    // A press on a popup's padding, or on a list of suggestions, leaves the focus where it is.
+    let focusable = path.iter().copied().find(|id| tree.can_focus(*id));
+    if focusable.is_some() || path.iter().all(|id| tree.layer(*id).is_none()) {
+        tree.set_focus(focusable);
+    }
     tree.input.contests.push(Contest { pointer, button, followers: Vec::new(), winner: None });
     let mut handled = false;
     for id in path {
@@ -181,32 +209,35 @@ pub(super) fn bubble(tree: &mut Tree, target: NodeId, event: &Event) -> Option<N
     })
 }
 
-/// With nothing focused, keys go to the scroll view under the mouse, or else the first.
-fn key_target(tree: &Tree) -> NodeId {
-    let scrolls = |id: &NodeId| tree.nodes.contains_key(*id) && tree.get(*id, crate::style::props::SCROLLS);
-    let hovered = || tree.input.hovered.iter().copied().find(scrolls);
-    let first = || tree.subtree(tree.root, |node| node.is_exposed()).into_iter().find(scrolls);
-    tree.input.focus.or_else(hovered).or_else(first).unwrap_or(tree.root)
+/// The shape of the mouse pointer: that of what it is dragging, or else of what it is over.
+pub(crate) fn cursor(tree: &Tree) -> Cursor {
+    let dragged = tree.contest(PointerId::Mouse).and_then(|contest| contest.winner).map(|((id, _), _)| id);
+    let path = dragged.or(tree.input.hovered.first().copied()).into_iter().flat_map(|id| tree.ancestry(id));
+    let mut nodes = path.filter(|id| tree.is_reachable(*id)).map(|id| &tree.nodes[id]);
+    let own = nodes.find_map(|node| Some((node.scope, node.extras.as_ref()?.cursor.as_ref()?)));
+    own.map_or(Cursor::Default, |(scope, cursor)| scope.run(|| cursor.get()))
 }
 
-fn key_down(tree: &mut Tree, press: KeyPress) {
-    if !press.modifiers.is_shortcut() {
-        tree.input.keyboard = true;
-        tree.show_focus();
-    }
-    let event = Event::KeyDown(press);
-    // Escape calls off a drag, wherever the focus is.
-    let dragging = tree.input.contests.iter().find_map(|it| it.winner).filter(|_| press.key == Key::Escape);
-    let handled = dragging.is_some_and(|((id, widget), _)| tree.send_to_widget(id, widget, &event, false))
-        || bubble(tree, key_target(tree), &event).is_some();
-    if !handled && press.key == Key::Tab && !press.modifiers.is_shortcut() {
-        let backwards = press.modifiers.contains(crate::event::Modifiers::SHIFT);
-        tree.next_focus(!backwards, true).into_iter().for_each(|next| focus_and_reveal(tree, next));
-    }
+/// Some desktops do not say where a file is held, so the first view that takes files stands in.
+fn offer_file(tree: &mut Tree, event: &Event) -> Option<NodeId> {
+    let under_mouse =
+        tree.input.mouse.and_then(|at| hit(tree, at)).and_then(|target| bubble(tree, target, event));
+    under_mouse.or_else(|| {
+        tree.subtree(tree.root, |_| true)
+            .into_iter()
+            .find(|id| tree.is_reachable(*id) && tree.send(*id, event))
+    })
 }
 
-pub(super) fn focus_and_reveal(tree: &mut Tree, id: NodeId) {
-    tree.input.keyboard = true;
-    tree.set_focus(Some(id));
-    tree.reveal(id);
+fn hover_file(tree: &mut Tree, is_over: bool) {
+    tree.input.file_target.take().into_iter().for_each(|id| _ = tree.send(id, &Event::FileHover(false)));
+    tree.input.file_target = is_over.then(|| offer_file(tree, &Event::FileHover(true))).flatten();
+}
+
+fn count_click(tree: &mut Tree, button: PointerButton, at: Point, slop: f64) {
+    let follows = |(time, place, same, _): &(Duration, Point, PointerButton, u8)| {
+        clock::now() - *time <= MULTI_CLICK && place.distance(at) <= slop && *same == button
+    };
+    let before = tree.input.last_press.filter(follows).map_or(0, |last| last.3);
+    tree.input.last_press = Some((clock::now(), at, button, before.saturating_add(1)));
 }

@@ -169,7 +169,7 @@ impl Solver<'_> {
         let mut output = match self.style(key).display {
             // What is inside keeps its old boxes, which nothing looks at.
             Display::None => return LayoutOutput::HIDDEN,
-            _ if self.tree.nodes[id].children.is_empty() => return self.measure(id, inputs),
+            _ if self.is_leaf(id) => return self.measure(id, inputs),
             Display::Grid => taffy::compute_grid_layout(self, key, inputs),
             Display::Flex => taffy::compute_flexbox_layout(self, key, inputs),
         };
@@ -177,6 +177,11 @@ impl Solver<'_> {
             taffy::compute_oof_layout(self, key, &mut output);
         }
         output
+    }
+
+    /// An anchor, such as that of a tooltip, does not stop a text from being measured.
+    fn is_leaf(&self, id: NodeId) -> bool {
+        self.tree.nodes[id].children.iter().all(|child| self.tree.nodes[*child].flags.has(Flags::ANCHOR))
     }
 
     fn measure(&mut self, id: NodeId, inputs: LayoutInput) -> LayoutOutput {

@@ -5,6 +5,8 @@ pub(crate) mod animate;
 mod decoration;
 pub(crate) mod hit;
 pub(crate) mod input;
+pub(crate) mod keys;
+pub(crate) mod layers;
 pub(crate) mod layout;
 mod layout_style;
 pub(crate) mod paint;

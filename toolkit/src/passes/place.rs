@@ -79,7 +79,7 @@ fn place(tree: &mut Tree, id: NodeId) {
         tree.invalidate(id, Pass::Access);
     }
     let node = &tree.nodes[id];
-    tree.queues.hover = true;
+    (tree.queues.hover, tree.queues.moved) = (true, true);
     tree.queues.unpark |= tree.parked.len() > 0
         && (!node.children.is_empty()
             || node.present.slots().iter().any(|slot| tree.parked.get((id, slot.key)).is_some()));

@@ -20,6 +20,7 @@ pub(crate) fn run(tree: &mut Tree, notices: &mut Vec<Notice>) {
         for notice in notices.drain(..) {
             match notice {
                 Notice::Stale(id, pass) => tree.invalidate(id, pass),
+                Notice::Errand(id, errand) => tree.queues.errands.push((id, errand)),
                 Notice::Env(id, env) => set_env(tree, id, env),
                 // Rows that finish their exits together each post a notice.
                 Notice::Region(anchor) if synced.replace(anchor) == Some(anchor) => {}

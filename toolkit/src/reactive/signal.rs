@@ -81,7 +81,7 @@ impl<T: 'static> Signal<T> {
     }
 
     #[track_caller]
-    fn try_with<R>(self, f: impl FnOnce(&T) -> R) -> Option<R> {
+    pub(crate) fn try_with<R>(self, f: impl FnOnce(&T) -> R) -> Option<R> {
         let cell = cell::<T>(self.id, true)?;
         let value = cell.try_borrow().expect("a signal was read inside its own `update`; use the argument");
         Some(f(&value))

@@ -5,7 +5,7 @@ use accesskit_consumer::NodeRef;
 use kurbo::{Rect, RoundedRect, Vec2};
 
 use super::Harness;
-use crate::event::{KeyPress, State};
+use crate::event::{KeyPress, PointerButton, State};
 use crate::motion::Animatable;
 use crate::passes::access::inward;
 use crate::style::Prop;
@@ -32,7 +32,8 @@ impl<'a> Handle<'a> {
 
     #[track_caller]
     fn cx(&self) -> Cx<'_> {
-        Cx::new(&self.harness.window.tree, inward(self.heard().locate().0))
+        let (tree, id) = (&self.harness.window.tree, self.heard().locate().0);
+        Cx::new(tree, tree.find_part(id).map_or_else(|| inward(id), |(node, _)| node))
     }
 
     /// All that screen readers are told of it.
@@ -106,6 +107,21 @@ impl<'a> Handle<'a> {
         self
     }
 
+    /// Clicks its centre with the secondary button.
+    pub fn right_click(self) -> Self {
+        let hovered = self.hover();
+        hovered.harness.button_down(PointerButton::Secondary);
+        hovered.harness.button_up(PointerButton::Secondary);
+        hovered
+    }
+
+    /// Gives it the focus, then types.
+    pub fn type_text(self, text: &str) -> Self {
+        let focused = self.focus();
+        focused.harness.type_text(text);
+        focused
+    }
+
     /// Taps its centre with a finger.
     pub fn tap(self) -> Self {
         let centre = self.bounds().center();
@@ -149,6 +165,15 @@ impl<'a> Handle<'a> {
     #[track_caller]
     pub fn set_value(self, value: f64) -> Self {
         self.request(Action::SetValue, Some(ActionData::NumericValue(value)))
+    }
+
+    /// Asks for an action that carries data, such as a selection.
+    ///
+    /// # Panics
+    /// If the view does not offer it.
+    #[track_caller]
+    pub fn perform_with(self, action: Action, data: ActionData) -> Self {
+        self.request(action, Some(data))
     }
 
     /// Puts it in a state with no input, so that one picture can show several states.

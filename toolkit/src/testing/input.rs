@@ -1,9 +1,9 @@
 //! Input to the window as a whole. Points are in logical pixels.
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use super::Harness;
-use crate::event::{KeyPress, Modifiers, PointerButton, PointerId, Wheel};
+use crate::event::{Cursor, Key, KeyPress, Modifiers, PointerButton, PointerId, Wheel};
 use crate::passes::input::RawInput;
 
 impl Harness {
@@ -128,6 +128,56 @@ impl Harness {
         let key = key.into();
         self.key_down(key);
         self.key_up(key);
+    }
+
+    /// Types text, a key at a time. A line break is Enter, and a tab is Tab.
+    pub fn type_text(&mut self, text: &str) {
+        for letter in text.chars() {
+            let key = match letter {
+                '\n' => Key::Enter,
+                '\t' => Key::Tab,
+                ' ' => Key::Space,
+                letter => Key::Char(letter),
+            };
+            self.key_down(key);
+            if !letter.is_control() {
+                self.send(RawInput::Text(letter.into()));
+            }
+            self.key_up(key);
+        }
+    }
+
+    /// Has the input method show `text` as what it is composing. Empty text cancels that.
+    pub fn ime_preedit(&mut self, text: &str) {
+        self.send(RawInput::Preedit(text.into(), (!text.is_empty()).then_some(text.len()..text.len())));
+    }
+
+    /// Has the input method end its composing with `text`.
+    pub fn ime_commit(&mut self, text: &str) {
+        self.ime_preedit("");
+        self.send(RawInput::Text(text.into()));
+    }
+
+    /// Where the input method's candidates would go, if what has the focus takes text.
+    pub fn ime_area(&mut self) -> Option<Rect> {
+        self.catch_up();
+        self.window.caret()
+    }
+
+    /// The shape of the mouse pointer.
+    pub fn cursor(&mut self) -> Cursor {
+        self.catch_up();
+        self.window.cursor()
+    }
+
+    /// Holds a file from another program where the mouse is, or takes it away.
+    pub fn hover_file(&mut self, is_over: bool) {
+        self.send(RawInput::FileHover(is_over));
+    }
+
+    /// Drops a file where the mouse is.
+    pub fn drop_file(&mut self, path: impl Into<std::path::PathBuf>) {
+        self.send(RawInput::FileDrop(path.into()));
     }
 
     /// Gives the window the desktop's focus, or takes it away.

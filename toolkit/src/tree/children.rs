@@ -23,6 +23,9 @@ pub(crate) mod sealed {
 pub(crate) trait Region {
     /// Brings the tree into line with the signals, and lets go of nodes whose exit is over.
     fn sync(&self, tree: &mut Tree, anchor: NodeId);
+
+    /// Its nodes that are not beside the anchor, and so would outlive it.
+    fn elsewhere(&self) -> Vec<NodeId>;
 }
 
 impl<V: View> sealed::Sealed for V {}

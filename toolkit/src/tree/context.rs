@@ -1,12 +1,13 @@
 //! What a widget can see and do in each pass.
 
+use std::cell::RefCell;
 use std::ops::Deref;
 use std::time::Duration;
 
 use kurbo::{Affine, Insets, Rect, RoundedRect, Size, Vec2};
 use sprezza_theme::{TextStyle, Theme};
 
-use super::{ExitHold, NodeId, OnEnd, Pass, Pose, Stake, Tree};
+use super::{ExitHold, FocusStep, NodeId, OnEnd, Parts, Pass, Pose, Stake, Tree};
 use crate::ambient::Direction;
 use crate::event::{State, WheelPhase};
 use crate::motion::{Animatable, Decay, Keyframes, Numbers, Plan, Timeline, Transition};
@@ -146,6 +147,7 @@ pub struct PaintCx<'a> {
 /// The context of [`Widget::access`](super::Widget::access).
 pub struct AccessCx<'a> {
     pub(crate) cx: Cx<'a>,
+    pub(crate) parts: &'a RefCell<Parts>,
 }
 
 /// The context of [`Widget::arrange`](super::Widget::arrange).
@@ -225,6 +227,28 @@ impl EventCx<'_> {
     /// The same for a child.
     pub fn set_child_state(&mut self, index: usize, state: State, on: bool) {
         self.requests.extend(self.cx.child(index).map(|child| Request::State(child.id, state, on)));
+    }
+
+    /// Takes the focus, if the node is focusable.
+    pub fn focus(&mut self) {
+        self.requests.push(Request::Focus(self.cx.id));
+    }
+
+    /// Moves the focus among the focusable views inside this one, tab stops or not.
+    pub fn focus_inside(&mut self, step: FocusStep) {
+        let id = self.cx.id;
+        self.with_tree(move |tree| tree.step_focus(id, step));
+    }
+
+    /// Scrolls a rectangle of this node into sight.
+    pub fn reveal(&mut self, rect: Rect) {
+        let id = self.cx.id;
+        self.with_tree(move |tree| tree.reveal_rect(id, rect));
+    }
+
+    /// Whether this node or one inside it has the focus.
+    pub fn has_focus_inside(&self) -> bool {
+        self.cx.tree.has_focus_inside(self.cx.id)
     }
 
     /// Gives a focusable child the focus.

@@ -6,9 +6,9 @@ use std::rc::Rc;
 use kurbo::{Rect, RoundedRect};
 use sprezza_theme::Theme;
 
-use super::{Children, Flags, Notifier, Pose, Region, Widget};
+use super::{Children, Flags, Layer, Notifier, Pose, Region, Widget};
 use crate::ambient::{Direction, ReducedMotion};
-use crate::event::State;
+use crate::event::{Cursor, State};
 use crate::motion::{AnimationEnd, Transition};
 use crate::reactive::{Bind, Signal};
 use crate::style::{Style, Styled};
@@ -85,6 +85,9 @@ pub(crate) struct Extras {
     pub on_animation_end: Vec<Rc<dyn Fn(AnimationEnd)>>,
     /// Signals that follow the progress of a state's layer.
     pub progress: Vec<(State, Signal<f64>)>,
+    pub cursor: Option<Bind<Cursor>>,
+    pub tab_stop: Option<Bind<bool>>,
+    pub layer: Option<Layer>,
     pub start_region: Option<StartRegion>,
     pub region: Option<Rc<dyn Region>>,
     /// Holds it at this box, out of the flow, while it exits.
@@ -151,6 +154,8 @@ impl Element {
             let (extras, later) = (self.extras(), *later);
             extras.enter = later.enter.or(extras.enter.take());
             extras.exit = later.exit.or(extras.exit.take());
+            extras.cursor = later.cursor.or(extras.cursor.take());
+            extras.tab_stop = later.tab_stop.or(extras.tab_stop.take());
             extras.shared = later.shared.or(extras.shared);
             extras.on_animation_end.extend(later.on_animation_end);
             extras.progress.extend(later.progress);

@@ -1,4 +1,4 @@
-//! Hover, focus, timers and announcements.
+//! States, timers and announcements.
 
 use std::any::Any;
 use std::rc::Rc;
@@ -7,7 +7,7 @@ use std::time::Duration;
 use kurbo::{Point, Rect};
 
 use super::{Contest, Flags, NodeId, Pass, Tree};
-use crate::event::{Event, Modifiers, State, StateSet, WheelPhase};
+use crate::event::{Event, Modifiers, PointerButton, State, StateSet, WheelPhase};
 use crate::motion::clock;
 
 /// A node, and the place of one of its widgets.
@@ -25,6 +25,15 @@ pub(crate) struct Input {
     /// The keyboard was used more lately than a pointer, so focus shows.
     pub keyboard: bool,
     pub window_blurred: bool,
+    /// Something used the last key, so its text is not typed.
+    pub key_was_used: bool,
+    /// The nodes that listen for keys wherever the focus is.
+    pub shortcuts: Vec<NodeId>,
+    /// The last press of a pointer: when, where, with what, and which of a run of clicks it was.
+    pub last_press: Option<(Duration, Point, PointerButton, u8)>,
+    pub file_target: Option<NodeId>,
+    /// The part that the action being delivered is for.
+    pub part: Option<u32>,
     pub wheel: Option<WheelRun>,
     /// When each is due.
     pub timers: Vec<(WidgetId, Duration)>,
@@ -86,51 +95,9 @@ impl Tree {
         }
     }
 
-    /// Whether input can reach the node.
-    pub(crate) fn is_reachable(&self, id: NodeId) -> bool {
-        self.nodes.get(id).is_some_and(|node| !node.states.has(State::Disabled))
-            && self.ancestry(id).all(|id| self.nodes[id].is_exposed())
-    }
-
-    pub(crate) fn can_focus(&self, id: NodeId) -> bool {
-        self.is_reachable(id) && self.nodes[id].flags.has(Flags::FOCUSABLE)
-    }
-
-    pub(crate) fn set_focus(&mut self, new: Option<NodeId>) {
-        let old = std::mem::replace(&mut self.input.focus, new);
-        if let Some(old) = old.filter(|old| Some(*old) != new) {
-            self.set_state(old, State::Focused, false);
-            self.set_state(old, State::FocusVisible, false);
-            self.send(old, &Event::FocusLost);
-        }
-        self.show_focus();
-    }
-
-    pub(crate) fn show_focus(&mut self) {
-        if let Some(id) = self.input.focus {
-            let active = !self.input.window_blurred;
-            self.set_state(id, State::Focused, active);
-            self.set_state(id, State::FocusVisible, active && self.input.keyboard);
-        }
-    }
-
-    /// The nearest node that can take the focus, after the focused one or before it.
-    pub(crate) fn next_focus(&self, forwards: bool, wrap: bool) -> Option<NodeId> {
-        let mut order = self.subtree(self.root, |_| true);
-        if !forwards {
-            order.reverse();
-        }
-        let place = order.iter().position(|id| Some(*id) == self.input.focus).map_or(0, |place| place + 1);
-        let (before, after) = order.split_at(place);
-        let candidates = after.iter().chain(if wrap { before } else { &[] }).copied();
-        candidates.filter(|id| self.nodes[*id].flags.has(Flags::FOCUSABLE)).find(|id| self.can_focus(*id))
-    }
-
     /// Takes the focus and the pointers away from nodes that are hidden, disabled or on their way out.
     pub(crate) fn release_unreachable(&mut self) {
-        if self.input.focus.is_some_and(|id| !self.can_focus(id)) {
-            self.set_focus(self.next_focus(true, false).or_else(|| self.next_focus(false, false)));
-        }
+        self.repair_focus();
         self.cancel_unreachable();
         self.input.timers.retain(|((id, _), _)| self.nodes.contains_key(*id));
         self.input.drop_zones.retain(|(id, _)| self.nodes.contains_key(*id));

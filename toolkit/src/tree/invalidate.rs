@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use super::{Env, Flags, NodeId, Tree};
+use super::{Env, Errand, Flags, NodeId, Tree};
 use crate::reactive::{self, Sources, Watcher};
 use crate::style::{Affects, Key, SlotKey, props};
 
@@ -30,6 +30,11 @@ pub(crate) struct Queues {
     pub entering: Vec<NodeId>,
     /// Something moved, so what is under the mouse may have changed.
     pub hover: bool,
+    /// The same for the views that overlays and references point at.
+    pub moved: bool,
+    pub references: bool,
+    /// What waits until nodes are laid out.
+    pub errands: Vec<(NodeId, Errand)>,
     /// A shared element may have a new lead.
     pub shared: bool,
     /// A parked animation may have come into view.
@@ -41,6 +46,7 @@ pub(crate) enum Notice {
     Stale(NodeId, Pass),
     Env(NodeId, Env),
     Region(NodeId),
+    Errand(NodeId, Errand),
 }
 
 /// Posts notices about one node.
@@ -68,6 +74,8 @@ impl Tree {
         waiting > 0
             || queues.layout
             || queues.shared
+            || queues.references
+            || !queues.errands.is_empty()
             || !self.deferred.is_empty()
             || !self.inbox.borrow().is_empty()
             || reactive::has_work()

@@ -6,14 +6,18 @@ mod children;
 mod context;
 mod damage;
 mod element;
+mod focus;
 mod geometry;
 mod index;
 mod interaction;
 mod invalidate;
+mod layer;
 mod mount;
 mod node;
+mod parts;
 mod pose;
 mod presence;
+mod reference;
 mod send;
 mod shared;
 mod widget;
@@ -23,7 +27,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use kurbo::Size;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use slotmap::{SlotMap, new_key_type};
 
 pub(crate) use self::arbiter::{Contest, Stake};
@@ -33,13 +37,18 @@ pub use self::context::{AccessCx, ArrangeCx, Cx, EventCx, MeasureCx, PaintCx};
 pub(crate) use self::damage::Damage;
 pub(crate) use self::element::Extras;
 pub use self::element::{Element, View};
+pub use self::focus::FocusStep;
 pub(crate) use self::geometry::overlap;
 pub(crate) use self::index::ChildIndex;
 pub(crate) use self::interaction::{Input, WheelRun, WidgetId};
 pub(crate) use self::invalidate::{Notice, Notifier, Pass, Queues};
+pub(crate) use self::layer::Layer;
 pub(crate) use self::node::{Env, Flags, Node, Placement};
+pub(crate) use self::parts::Parts;
 pub(crate) use self::pose::{Geometry, OnEnd, Pose, Way};
 pub use self::presence::ExitHold;
+pub(crate) use self::reference::Errand;
+pub use self::reference::ViewRef;
 pub(crate) use self::shared::Shared;
 pub use self::widget::{Available, Widget};
 pub use self::work::Work;
@@ -72,6 +81,9 @@ pub(crate) struct Tree {
     pub shared: FxHashMap<u64, Shared>,
     /// Shared elements in flight, which are drawn last and in this order.
     pub flying: Vec<NodeId>,
+    pub references: Vec<(NodeId, ViewRef)>,
+    /// The keys of the parts that screen readers have, for the nodes that have any.
+    pub parts: FxHashMap<NodeId, FxHashSet<u32>>,
     pub input: Input,
     pub damage: Damage,
     /// Whether a screen reader is listening.
@@ -95,6 +107,8 @@ impl Tree {
             exits: FxHashMap::default(),
             shared: FxHashMap::default(),
             flying: Vec::new(),
+            references: Vec::new(),
+            parts: FxHashMap::default(),
             input: Input::default(),
             damage: Damage::default(),
             accessible: false,

@@ -149,6 +149,16 @@ impl Tree {
     /// Removes siblings, and all inside them.
     pub(crate) fn remove(&mut self, siblings: &[NodeId]) {
         let Some(parent) = siblings.first().and_then(|id| self.nodes[*id].parent) else { return };
+        let inside = siblings.iter().flat_map(|sibling| self.subtree(*sibling, |_| true));
+        let regions = inside.filter_map(|id| self.nodes[id].extras.as_ref()?.region.as_ref());
+        for overlay in Vec::from_iter(regions.flat_map(|region| region.elsewhere())) {
+            if let Some(node) = self.nodes.get_mut(overlay) {
+                node.flags.set(Flags::EXITING, true);
+                self.release_unreachable();
+                self.remove(&[overlay]);
+            }
+        }
+        self.queues.references |= !self.references.is_empty();
         for sibling in siblings {
             self.damage_extent(*sibling);
             for id in self.subtree(*sibling, |_| true) {
@@ -158,6 +168,7 @@ impl Tree {
                     self.queues.shared = true;
                 }
                 self.exits.remove(&id);
+                self.parts.remove(&id);
                 self.nodes.remove(id);
             }
         }

@@ -224,7 +224,7 @@ impl Tree {
 
     /// Input and screen readers have gained or lost a node.
     pub(crate) fn exposure_changed(&mut self, id: NodeId) {
-        self.queues.hover = true;
+        (self.queues.hover, self.queues.moved) = (true, true);
         self.queues.shared |= !self.shared.is_empty();
         if let Some(parent) = self.nodes[id].parent {
             self.invalidate(parent, Pass::Access);

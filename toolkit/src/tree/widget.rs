@@ -1,8 +1,8 @@
 //! The trait behind every view that does more than hold others.
 
-use kurbo::{RoundedRect, Size};
+use kurbo::{Rect, RoundedRect, Size};
 
-use super::{AccessCx, ArrangeCx, EventCx, MeasureCx, PaintCx};
+use super::{AccessCx, ArrangeCx, Cx, EventCx, MeasureCx, PaintCx};
 use crate::event::Event;
 use crate::paint::Canvas;
 
@@ -57,6 +57,12 @@ pub trait Widget: 'static {
 
     /// The shape that the focus ring goes around, if that is not the node's own.
     fn outline(&self, cx: &PaintCx<'_>) -> Option<RoundedRect> {
+        None
+    }
+
+    /// Where its caret is. While it has the focus, a widget that has one gets typed text and the
+    /// input method, and letters and Space go to it alone.
+    fn caret(&self, cx: &Cx<'_>) -> Option<Rect> {
         None
     }
 

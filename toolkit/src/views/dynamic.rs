@@ -5,7 +5,7 @@
 
 use std::hash::Hash;
 
-use super::rows::{ExitMode, Rows};
+use super::rows::{ExitMode, Host, Rows};
 use crate::reactive::{Bind, IntoBind, IntoSource};
 use crate::tree::{Children, Element, View, sealed};
 
@@ -37,7 +37,10 @@ impl For {
     {
         let (items, anchor) = (items.into_source(), Element::new());
         let view = Box::new(move |item| view(item).into_element());
-        Self(Box::new(move |mode| Rows::anchor(anchor, items, key, view, mode)), ExitMode::default())
+        Self(
+            Box::new(move |mode| Rows::anchor(anchor, items, key, view, mode, Host::Parent)),
+            ExitMode::default(),
+        )
     }
 
     /// What neighbours and newcomers do while a child exits.
@@ -140,6 +143,6 @@ impl Children for Show {
         let view = Box::new(move |holds| {
             self.views[usize::from(holds)].as_ref().map_or_else(Element::new, |view| view())
         });
-        children.push(Rows::anchor(self.anchor, shown, bool::clone, view, self.mode));
+        children.push(Rows::anchor(self.anchor, shown, bool::clone, view, self.mode, Host::Parent));
     }
 }

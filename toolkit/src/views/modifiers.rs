@@ -1,18 +1,20 @@
 //! What any view can be told, besides its style.
 
 use std::hash::Hash;
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use sprezza_theme::Theme;
 
+use super::keys::{FileTarget, KeyHandler, OnMount};
 use super::layout_motion::Mover;
 use super::{Enter, Exit, Interaction, LayoutMotion, Press, ScreenMotion};
 use crate::ambient::{Direction, ReducedMotion};
-use crate::event::State;
+use crate::event::{Cursor, KeyPress, State};
 use crate::motion::AnimationEnd;
 use crate::reactive::IntoBind;
 use crate::style::{Styled, props};
-use crate::tree::{AccessCx, Flags, Shared, View, Widget};
+use crate::tree::{AccessCx, Children, Flags, Shared, Tree, View, ViewRef, Widget};
 
 /// The modifiers of every view. Those for its look are in [`Styled`].
 pub trait ViewExt: View {
@@ -32,6 +34,53 @@ pub trait ViewExt: View {
     /// Whether Tab and a click give the view the focus. It gets a ring for keyboard focus.
     fn focusable(mut self, focusable: bool) -> Self {
         self.element().focusable = Some(focusable);
+        self
+    }
+
+    /// When false, Tab passes the view by. A click, and the app, can still focus it.
+    fn tab_stop<M>(mut self, is_stop: impl IntoBind<bool, M>) -> Self {
+        self.element().extras().tab_stop = Some(is_stop.into_bind());
+        self
+    }
+
+    /// Focuses the view when it appears, or the first focusable one inside it.
+    fn autofocus(self) -> Self {
+        self.attach(OnMount(Some(|tree: &mut Tree, id| {
+            tree.queues.errands.insert(0, (id, Tree::focus_within))
+        })))
+    }
+
+    /// Has `reference` point at this view.
+    fn reference(self, reference: ViewRef) -> Self {
+        self.attach(OnMount(Some(move |tree: &mut Tree, id| tree.add_reference(id, reference))))
+    }
+
+    /// Calls `callback` for a key, while the focus is on the view or inside it.
+    fn on_key(self, key: impl Into<KeyPress>, callback: impl Fn() + 'static) -> Self {
+        self.attach(KeyHandler { key: key.into(), is_shortcut: false, callback: Rc::new(callback) })
+    }
+
+    /// Calls `callback` for a key such as `Key::command('s')`, wherever the focus is, unless what has
+    /// the focus uses it. It is off while the view is hidden, disabled or under a modal layer.
+    fn shortcut(self, key: impl Into<KeyPress>, callback: impl Fn() + 'static) -> Self {
+        self.attach(KeyHandler { key: key.into(), is_shortcut: true, callback: Rc::new(callback) })
+    }
+
+    /// The shape of the mouse pointer over the view and all inside it.
+    fn cursor<M>(mut self, cursor: impl IntoBind<Cursor, M>) -> Self {
+        self.element().extras().cursor = Some(cursor.into_bind());
+        self
+    }
+
+    /// Calls `callback` with each file that is dropped on the view, or on the window where nothing
+    /// else takes it. While one is held there, the view has its [`dragged`](Styled::dragged) look.
+    fn on_file_drop(self, callback: impl Fn(PathBuf) + 'static) -> Self {
+        self.attach(FileTarget(Rc::new(callback)))
+    }
+
+    /// Gives the view overlays, such as a menu or a tooltip.
+    fn overlay(mut self, overlay: impl Children) -> Self {
+        overlay.add_to(&mut self.element().children);
         self
     }
 

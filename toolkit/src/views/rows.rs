@@ -22,7 +22,17 @@ pub enum ExitMode {
     Pop,
 }
 
+/// Where the rows go.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Host {
+    /// Beside the anchor.
+    Parent,
+    /// Over all else, as overlays.
+    Window,
+}
+
 pub(super) struct Rows<K, T> {
+    host: Host,
     rows: RefCell<Vec<Row<K, T>>>,
     view: Box<dyn Fn(T) -> Element>,
     mode: ExitMode,
@@ -49,11 +59,12 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
         key: impl Fn(&T) -> K + 'static,
         view: Box<dyn Fn(T) -> Element>,
         mode: ExitMode,
+        host: Host,
     ) -> Element {
         let origin = anchor.origin;
         anchor.flags.set(Flags::ANCHOR, true);
         anchor.extras().start_region = Some(Box::new(move |notifier| {
-            let rows = Rc::new(Self { rows: RefCell::default(), view, mode, scope: Scope::current() });
+            let rows = Rc::new(Self { rows: RefCell::default(), view, mode, host, scope: Scope::current() });
             let shared = rows.clone();
             effect(move || {
                 let (items, mut seen) = (items.get(), FxHashMap::default());
@@ -98,6 +109,10 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
         self.rows.replace(leaving.into_iter().map(|(_, row)| row).collect());
     }
 
+    fn nodes(&self) -> Vec<NodeId> {
+        self.rows.borrow().iter().filter_map(|row| Some(row.mounted()?.0)).collect()
+    }
+
     fn start_and_cancel_exits(&self, tree: &mut Tree, anchor: NodeId) {
         let mut leaving = Vec::new();
         for row in self.rows.borrow_mut().iter_mut() {
@@ -132,7 +147,10 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
         let mount = |row: Row<K, T>| match row.content {
             Content::Waiting(item) => {
                 let scope = self.scope.child();
-                let node = tree.mount(tree.nodes[anchor].parent, scope.run(|| (self.view)(item)), scope);
+                let owner = tree.nodes[anchor].parent;
+                let parent = if self.host == Host::Window { Some(tree.root) } else { owner };
+                let node = tree.mount(parent, scope.run(|| (self.view)(item)), scope);
+                tree.layer(node).into_iter().for_each(|layer| layer.owner.set(owner));
                 Row { content: Content::Mounted { node, scope, exiting: false }, ..row }
             }
             Content::Mounted { .. } => row,
@@ -159,7 +177,12 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Region for Rows<K, T> {
         }
         self.remove_finished(tree);
         self.mount_waiting(tree, anchor);
-        let run: Vec<_> = self.rows.borrow().iter().filter_map(|row| Some(row.mounted()?.0)).collect();
-        tree.order_run(anchor, &run);
+        if self.host == Host::Parent {
+            tree.order_run(anchor, &self.nodes());
+        }
+    }
+
+    fn elsewhere(&self) -> Vec<NodeId> {
+        if self.host == Host::Window { self.nodes() } else { Vec::new() }
     }
 }

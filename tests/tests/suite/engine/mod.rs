@@ -4,6 +4,7 @@ mod access;
 mod cost;
 mod drawing;
 mod focus;
+mod keys;
 mod layout;
 mod lists;
 mod pointer;

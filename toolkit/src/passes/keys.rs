@@ -1,0 +1,92 @@
+//! Routes keys and typed text.
+
+use kurbo::Rect;
+
+use crate::event::{Event, Key, KeyPress, Modifiers, State};
+use crate::style::props;
+use crate::tree::{Cx, NodeId, Tree};
+
+/// Where the focused widget's caret is in the window, if it takes text.
+pub(crate) fn caret(tree: &Tree) -> Option<Rect> {
+    let id = tree.input.focus?;
+    let node = tree.nodes.get(id)?;
+    let caret = node.scope.run(|| node.widgets.iter().find_map(|widget| widget.caret(&Cx::new(tree, id))))?;
+    Some(tree.to_window(id).transform_rect_bbox(caret))
+}
+
+/// With nothing focused, keys go to the scroll view under the mouse, or else the first.
+fn target(tree: &Tree) -> NodeId {
+    let scrolls =
+        |id: &NodeId| tree.nodes.contains_key(*id) && tree.get(*id, props::SCROLLS) && tree.is_reachable(*id);
+    let hovered = || tree.input.hovered.iter().copied().find(scrolls);
+    let first = || tree.subtree(tree.root, |node| node.is_exposed()).into_iter().find(scrolls);
+    tree.input.focus.or_else(hovered).or_else(first).unwrap_or(tree.root)
+}
+
+fn offer(tree: &mut Tree, path: Vec<NodeId>, event: &Event) -> bool {
+    path.into_iter().any(|id| !tree.nodes[id].states.has(State::Disabled) && tree.send(id, event))
+}
+
+pub(super) fn key_down(tree: &mut Tree, press: KeyPress) {
+    if !press.modifiers.is_shortcut() {
+        tree.input.keyboard = true;
+        tree.show_focus();
+    }
+    tree.input.key_was_used = use_key(tree, press);
+}
+
+fn use_key(tree: &mut Tree, press: KeyPress) -> bool {
+    let (event, target) = (Event::KeyDown(press), target(tree));
+    // Windows reports AltGr as Control and Alt.
+    let is_plain =
+        !press.modifiers.is_shortcut() || press.modifiers.contains(Modifiers::CONTROL | Modifiers::ALT);
+    let is_option = cfg!(target_os = "macos")
+        && !press.modifiers.contains(Modifiers::SUPER)
+        && !press.modifiers.contains(Modifiers::CONTROL);
+    if matches!(press.key, Key::Char(_) | Key::Space) && (is_plain || is_option) && caret(tree).is_some() {
+        return tree.send(target, &event);
+    }
+    // Escape calls off a drag, wherever the focus is.
+    let dragging = tree.input.contests.iter().find_map(|it| it.winner).filter(|_| press.key == Key::Escape);
+    if dragging.is_some_and(|((id, widget), _)| tree.send_to_widget(id, widget, &event, false)) {
+        return true;
+    }
+    // Escape closes an overlay before the view that declared it hears of it.
+    let mut path = tree.key_path(target);
+    let beyond = path.split_off(path.iter().position(|id| tree.layer(*id).is_some()).unwrap_or(path.len()));
+    if offer(tree, path, &event)
+        || (press.key == Key::Escape && tree.dismiss_top())
+        || offer(tree, beyond, &event)
+    {
+        return true;
+    }
+    tree.input.shortcuts.retain(|id| tree.nodes.contains_key(*id));
+    let listeners = tree.input.shortcuts.iter().rev().copied().filter(|id| tree.is_reachable(*id)).collect();
+    if offer(tree, listeners, &Event::Shortcut(press)) {
+        return true;
+    }
+    let tabs = press.key == Key::Tab && !press.modifiers.is_shortcut();
+    if let Some(next) =
+        tabs.then(|| tree.next_tab_stop(!press.modifiers.contains(Modifiers::SHIFT))).flatten()
+    {
+        tree.focus_and_reveal(next);
+    }
+    tabs
+}
+
+pub(super) fn key_up(tree: &mut Tree, press: KeyPress) {
+    tree.input.key_was_used = false;
+    offer(tree, tree.key_path(target(tree)), &Event::KeyUp(press));
+}
+
+/// The text of a key that something has used is not typed as well.
+pub(super) fn text(tree: &mut Tree, text: String) {
+    if !std::mem::take(&mut tree.input.key_was_used) && !text.is_empty() {
+        offer(tree, tree.key_path(target(tree)), &Event::Text(text));
+    }
+}
+
+pub(super) fn preedit(tree: &mut Tree, event: &Event) {
+    tree.input.key_was_used = false;
+    tree.input.focus.into_iter().for_each(|id| _ = tree.send(id, event));
+}

@@ -1,0 +1,123 @@
+//! Which node has the keyboard.
+
+use super::{Flags, NodeId, Tree};
+use crate::event::{Event, State};
+use crate::reactive::untrack;
+
+/// Where the focus goes among the views inside one; see [`EventCx::focus_inside`](super::EventCx::focus_inside).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FocusStep {
+    /// To the first.
+    First,
+    /// To the last.
+    Last,
+    /// To the next, or from the last to the first.
+    Next,
+    /// To the one before, or from the first to the last.
+    Previous,
+}
+
+impl Tree {
+    /// Whether input can reach the node.
+    pub(crate) fn is_reachable(&self, id: NodeId) -> bool {
+        self.nodes.get(id).is_some_and(|node| !node.states.has(State::Disabled))
+            && self.ancestry(id).all(|id| self.nodes[id].is_exposed())
+            && !self.is_under_modal(id)
+    }
+
+    pub(crate) fn can_focus(&self, id: NodeId) -> bool {
+        self.nodes.get(id).is_some_and(|node| node.flags.has(Flags::FOCUSABLE)) && self.is_reachable(id)
+    }
+
+    fn is_tab_stop(&self, id: NodeId) -> bool {
+        let wish = || self.nodes[id].extras.as_ref().and_then(|extras| extras.tab_stop.as_ref());
+        self.can_focus(id) && wish().is_none_or(|wish| untrack(|| wish.get()))
+    }
+
+    pub(crate) fn has_focus_inside(&self, id: NodeId) -> bool {
+        self.input.focus.is_some_and(|focus| self.ancestry(focus).any(|outer| outer == id))
+    }
+
+    pub(crate) fn set_focus(&mut self, new: Option<NodeId>) {
+        let old = std::mem::replace(&mut self.input.focus, new);
+        if let Some(old) = old.filter(|old| Some(*old) != new) {
+            self.set_state(old, State::Focused, false);
+            self.set_state(old, State::FocusVisible, false);
+            self.send(old, &Event::FocusLost);
+        }
+        self.show_focus();
+        if old != new {
+            self.queues.references |= !self.references.is_empty();
+            self.input.focus.into_iter().for_each(|new| _ = self.send(new, &Event::FocusGained));
+        }
+    }
+
+    pub(crate) fn show_focus(&mut self) {
+        if let Some(id) = self.input.focus {
+            let active = !self.input.window_blurred;
+            self.set_state(id, State::Focused, active);
+            self.set_state(id, State::FocusVisible, active && self.input.keyboard);
+        }
+    }
+
+    /// The nearest node in `scope` that suits, after the focused one or before it.
+    fn seek(
+        &self,
+        scope: NodeId,
+        forwards: bool,
+        wrap: bool,
+        suits: impl Fn(NodeId) -> bool,
+    ) -> Option<NodeId> {
+        let mut order = self.subtree(scope, |_| true);
+        if !forwards {
+            order.reverse();
+        }
+        let place = order.iter().position(|id| Some(*id) == self.input.focus).map_or(0, |place| place + 1);
+        let (before, after) = order.split_at(place);
+        after.iter().chain(if wrap { before } else { &[] }).copied().find(|id| suits(*id))
+    }
+
+    /// Where Tab goes.
+    pub(crate) fn next_tab_stop(&self, forwards: bool) -> Option<NodeId> {
+        self.seek(self.root, forwards, true, |id| self.is_tab_stop(id))
+    }
+
+    /// Focuses a node, or else the first tab stop inside it, or else the first thing focusable.
+    pub(crate) fn focus_within(&mut self, id: NodeId) {
+        let inside = || self.subtree(id, |_| true).into_iter();
+        let first =
+            || inside().find(|id| self.is_tab_stop(*id)).or_else(|| inside().find(|id| self.can_focus(*id)));
+        if let Some(target) = self.can_focus(id).then_some(id).or_else(first) {
+            self.focus_and_reveal(target);
+        }
+    }
+
+    pub(super) fn step_focus(&mut self, scope: NodeId, step: FocusStep) {
+        let suits = |id| id != scope && self.can_focus(id);
+        let mut inside = self.subtree(scope, |_| true).into_iter();
+        let target = match step {
+            FocusStep::First => inside.find(|id| suits(*id)),
+            FocusStep::Last => inside.rfind(|id| suits(*id)),
+            FocusStep::Next | FocusStep::Previous => self.seek(scope, step == FocusStep::Next, true, suits),
+        };
+        target.into_iter().for_each(|target| self.focus_and_reveal(target));
+    }
+
+    pub(crate) fn focus_and_reveal(&mut self, id: NodeId) {
+        self.set_focus(Some(id));
+        self.reveal(id);
+    }
+
+    /// Moves the focus off a node that can no longer have it: back to where it was before an
+    /// overlay took it, or else to a neighbour.
+    pub(super) fn repair_focus(&mut self) {
+        let Some(lost) = self.input.focus.filter(|id| !self.can_focus(*id)) else { return };
+        let returns = std::iter::successors(Some(lost), |id| self.layer_around(*id)?.returns_to.get());
+        let back = returns.take(self.nodes[self.root].children.len()).find(|id| self.can_focus(*id));
+        let near = |forwards| self.seek(self.root, forwards, false, |id| self.is_tab_stop(id));
+        let has_closed = self.layer_around(lost).is_some()
+            && !self.ancestry(lost).skip(1).all(|id| self.nodes[id].is_exposed());
+        self.set_focus(if has_closed { back } else { near(true).or_else(|| near(false)).or(back) });
+    }
+}

@@ -1,0 +1,94 @@
+//! Overlays: children of the root that lie over the window's content, oldest first.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use super::{NodeId, Tree};
+
+/// What the tree knows of an overlay. Its node's last child holds the content; any other is backdrop.
+#[derive(Clone, Default)]
+pub(crate) struct Layer {
+    /// The view that declared it.
+    pub owner: Cell<Option<NodeId>>,
+    /// What had the focus when it opened.
+    pub returns_to: Cell<Option<NodeId>>,
+    pub is_modal: bool,
+    pub takes_focus: bool,
+    pub lets_presses_through: bool,
+    pub on_dismiss: Option<Rc<dyn Fn()>>,
+}
+
+impl Tree {
+    pub(crate) fn layer(&self, id: NodeId) -> Option<&Layer> {
+        self.nodes.get(id)?.extras.as_ref()?.layer.as_ref()
+    }
+
+    /// The child of the root that holds a node.
+    fn top_of(&self, id: NodeId) -> Option<NodeId> {
+        self.ancestry(id).find(|id| self.nodes[*id].depth == 1)
+    }
+
+    pub(super) fn layer_around(&self, id: NodeId) -> Option<&Layer> {
+        self.layer(self.top_of(id)?)
+    }
+
+    /// The open overlays, topmost first.
+    fn open_layers(&self) -> impl Iterator<Item = (NodeId, &Layer)> {
+        let tops = self.nodes[self.root].children.iter().rev().filter(|id| self.nodes[**id].is_exposed());
+        tops.filter_map(|id| Some((*id, self.layer(*id)?)))
+    }
+
+    pub(crate) fn is_under_modal(&self, id: NodeId) -> bool {
+        let Some((modal, _)) = self.open_layers().find(|(_, layer)| layer.is_modal) else { return false };
+        let mut under = self.nodes[self.root].children.iter().take_while(|top| **top != modal);
+        self.top_of(id)
+            .is_some_and(|top| self.nodes[top].placement.z_index <= 0.0 && under.any(|under| *under == top))
+    }
+
+    /// A node and its ancestors. From an overlay that is not modal, the way leads on to its owner.
+    pub(crate) fn key_path(&self, id: NodeId) -> Vec<NodeId> {
+        let outer = |id: &NodeId| match self.layer(*id) {
+            Some(layer) if !layer.is_modal => {
+                layer.owner.get().filter(|owner| self.nodes.contains_key(*owner))
+            }
+            _ => self.nodes[*id].parent,
+        };
+        std::iter::successors(self.nodes.contains_key(id).then_some(id), outer).collect()
+    }
+
+    fn dismiss(&mut self, id: NodeId) {
+        if let Some(callback) = self.layer(id).and_then(|layer| layer.on_dismiss.clone()) {
+            self.deferred.push((self.nodes[id].scope, Box::new(move || callback())));
+        }
+    }
+
+    /// Asks the topmost overlay that can be dismissed to close, and says whether there was one.
+    pub(crate) fn dismiss_top(&mut self) -> bool {
+        let top = self
+            .open_layers()
+            .find(|(_, layer)| layer.on_dismiss.is_some() || layer.is_modal)
+            .map(|(id, _)| id);
+        top.inspect(|top| self.dismiss(*top)).is_some()
+    }
+
+    /// Dismisses the overlays that a press on `path` is outside of, and says whether that uses it up.
+    pub(crate) fn dismiss_outside(&mut self, path: &[NodeId]) -> bool {
+        let (mut closing, mut is_used) = (Vec::new(), false);
+        for (id, layer) in self.open_layers() {
+            // A press in a menu closes its submenu, and still works.
+            if self.nodes[id].children.last().is_some_and(|content| path.contains(content)) {
+                is_used &= layer.is_modal;
+                break;
+            }
+            if layer.is_modal {
+                closing.extend((!is_used).then_some(id));
+                is_used = true;
+                break;
+            }
+            closing.push(id);
+            is_used |= layer.on_dismiss.is_some() && !layer.lets_presses_through;
+        }
+        closing.into_iter().for_each(|id| self.dismiss(id));
+        is_used
+    }
+}
