@@ -1,12 +1,15 @@
 //! Adds up the files under a folder on another thread, while the window stays smooth.
 //!
 //! `cargo run --package sprezza --example background_work -- FOLDER`
+//!
+//! Drop a folder on the window to measure that. `--features file-dialogs` adds a button to choose one.
 
 use std::path::PathBuf;
 use std::{env, fs, io};
 
 use sprezza::prelude::*;
 use sprezza::reactive::Remote;
+use sprezza::task::Status;
 
 /// Returns the bytes under `root`, and reports each file to `files`. Folders inside it that cannot
 /// be read are left out.
@@ -26,28 +29,40 @@ fn measure(root: PathBuf, files: &Remote<u64>) -> io::Result<u64> {
 }
 
 fn main() -> sprezza::Result<()> {
-    let root = PathBuf::from(env::args_os().nth(1).unwrap_or_else(|| ".".into()));
-    App::new(format!("The size of {}", root.display())).size(480, 300).run(move || {
+    let root = signal(PathBuf::from(env::args_os().nth(1).unwrap_or_else(|| ".".into())));
+    App::new(move || format!("The size of {}", root.get().display())).size(480, 300).run(move || {
         let files = signal(0);
         let total = load(move || {
-            let (root, files) = (root.clone(), files.remote());
+            let (root, files) = (root.get(), files.remote());
+            files.set(0);
             task::blocking(move || measure(root, &files))
         });
-        let answer = move || match (total.error(), total.get()) {
-            (Some(error), _) => error,
-            (None, Some(bytes)) => format!("{:.1} MB", bytes as f64 / 1e6),
-            (None, None) => "Measuring…".into(),
+        let answer = move || match total.status() {
+            Status::Pending => "Measuring…".into(),
+            Status::Ready => format!("{:.1} MB", total.get().unwrap_or_default() as f64 / 1e6),
+            Status::Failed => total.error().unwrap_or_default(),
         };
         Column::new((
             Text::new(answer).font(Font::HeadlineMedium),
             Text::new(move || format!("{} files", files.get())),
             LinearProgress::indeterminate().wavy(true).label("Measuring").visible(move || total.is_pending()),
-            Button::filled("Measure again")
-                .disabled(move || total.is_pending())
-                .on_press(move || total.reload()),
+            Row::new((
+                Button::filled("Measure again").on_press(move || total.reload()),
+                #[cfg(feature = "file-dialogs")]
+                Button::tonal("Choose a folder").on_press(move || _ = task::spawn(choose(root))),
+            ))
+            .gap(Space::Sm),
         ))
         .gap(Space::Md)
         .padding(Space::Lg)
         .center()
+        .on_file_drop(move |folder| root.set(folder))
     })
+}
+
+#[cfg(feature = "file-dialogs")]
+async fn choose(root: Signal<PathBuf>) {
+    if let Some(folder) = sprezza::FileDialog::new().title("Measure a folder").open_folder().await {
+        root.set(folder);
+    }
 }

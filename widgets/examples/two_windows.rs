@@ -1,4 +1,5 @@
 //! Two windows that share a count. The first will not close without asking while it is unsaved.
+//! Ctrl+S saves and Ctrl+W closes, with Cmd for Ctrl on macOS.
 
 use sprezza::WindowHandle;
 use sprezza::prelude::*;
@@ -51,13 +52,15 @@ fn tally(is_saved: Signal<bool>) -> impl View {
     ))
     .gap(Space::Md)
     .center()
+    .shortcut(Key::command('s'), move || is_saved.set(true))
+    .shortcut(Key::command('w'), move || window.request_close())
 }
 
 fn open_remote(count: Signal<u32>, add: impl Fn() + 'static) -> WindowHandle {
     let window = Window::new(move || format!("Remote: {}", count.get())).size(280, 200).max_size(320, 240);
     window.icon(ICON).open(|| {
         Column::new((
-            Button::filled("Add one").icon(icons::PLUS).on_press(add),
+            Button::filled("Add one").icon(icons::PLUS).cursor(Cursor::Pointer).on_press(add),
             Button::text("Quit").on_press(App::quit),
         ))
         .gap(Space::Sm)

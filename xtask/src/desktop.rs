@@ -1,4 +1,4 @@
-//! Tests the gallery in real windows, on a desktop of its own.
+//! Tests the gallery and the examples in real windows, on a desktop of their own.
 
 use std::env;
 
@@ -18,7 +18,12 @@ fn desktop(arguments: &[String]) -> Result {
     }
     setup::require(|_| true)?;
     // With `--workspace`, dependencies get the features that `cargo test --workspace` built them with.
-    run(&mut cargo("build --workspace --bin sprezza-gallery"))?;
+    run(cargo("build --workspace --bin sprezza-gallery --features sprezza/file-dialogs").args([
+        "--example",
+        "background_work",
+        "--example",
+        "two_windows",
+    ]))?;
     let (tests, xtask) = (root().join("tests/desktop"), env::current_exe()?);
     run(command(tests.join("with-desktop"), &format!("{PYTHON} -m pytest"))
         .args(arguments)

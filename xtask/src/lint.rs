@@ -14,8 +14,8 @@ fn lint() -> Result {
     run(&mut cargo("fmt --all --check"))?;
     setup::require(|package| package.starts_with("python3-"))?;
     run(&mut command(PYTHON, "-m mypy --config-file tests/desktop/pyproject.toml tests/desktop"))?;
-    run(&mut cargo("clippy --workspace --all-targets -- --deny warnings"))?;
-    run(cargo("doc --workspace --no-deps").env("RUSTDOCFLAGS", "--deny warnings"))?;
+    run(&mut cargo("clippy --workspace --all-targets --all-features -- --deny warnings"))?;
+    run(cargo("doc --workspace --no-deps --all-features").env("RUSTDOCFLAGS", "--deny warnings"))?;
     // Only the crate that apps depend on: the gallery and the tests would turn features back on.
     run(&mut cargo("clippy --package sprezza --no-default-features -- --deny warnings"))
 }

@@ -66,7 +66,7 @@ fn shapes() -> impl View {
     let examples = [
         ("Round", square(DUSK).corner(Corner::Full)),
         ("Arched", square(DUNES).corner_top(Corner::Full).corner_bottom(Corner::Small)),
-        ("Tinted", square(FLOWER).fit(ImageFit::Cover).tint(Role::Primary)),
+        ("Tinted", square(FLOWER).tint(Role::Primary)),
         ("Hover", square(BALLOON).corner(Corner::Medium).hovered(Style::new().corner(56))),
     ];
     let examples = examples.map(|(name, image)| captioned(name, image).align(Align::Center));
@@ -96,6 +96,12 @@ fn failures() -> impl View {
 fn own() -> impl View {
     let (file, problem) = (signal(None::<PathBuf>), signal(String::new()));
     let source = move || file.get().map_or(ImageSource::from(DUNES), ImageSource::from);
-    let image = Image::new(source).fit(ImageFit::Contain).size(200).label("The dropped file");
+    let image = Image::new(source).fit(ImageFit::Contain).width(180).height(120).label("The dropped file");
+    let show = move |path| {
+        problem.set(String::new());
+        file.set(Some(path));
+    };
     section("Your own", "Drop a file here.", explained(image, problem))
+        .on_file_drop(show)
+        .dragged(Style::new().background(Role::PrimaryContainer))
 }

@@ -1,10 +1,13 @@
 //! Opens windows on the desktop, and runs them.
 
+mod cursor;
 mod desktop;
 mod dress;
+mod drops;
 #[cfg(feature = "file-dialogs")]
 mod file_dialog;
 mod handle;
+mod ime;
 mod logger;
 mod open;
 mod pacer;

@@ -9,15 +9,19 @@ use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
 use winit::raw_window_handle::{HasWindowHandle, RawWindowHandle};
 use winit::window::{Theme as Appearance, WindowId};
 
+use super::drops::Drops;
+use super::ime::Ime;
 use super::pacer::{Pacer, sync_clock};
 use super::runner::Message;
 use super::screen::{Host, Screen};
 use super::translate::Translator;
 use super::unseen::Closed;
-use super::{Request, Shared, WindowHandle, dress};
+use super::{Request, Shared, WindowHandle, cursor, dress};
 use crate::error::{Error, ErrorKind, Result};
+use crate::event::Cursor;
 use crate::motion::clock;
 use crate::paint::PixelGrid;
+use crate::passes::input::RawInput;
 use crate::window::Window;
 
 /// X11 sends no event when a window is minimised, nor Wayland when it moves to another display. So
@@ -33,6 +37,9 @@ pub(super) struct Open {
     pub handle: WindowHandle,
     pub opener: Option<WindowHandle>,
     translator: Translator,
+    ime: Ime,
+    drops: Drops,
+    cursor: Cursor,
     pacer: Pacer,
     /// The app's own, in place of the display's.
     scale: Option<f64>,
@@ -79,6 +86,9 @@ impl Open {
             handle,
             opener,
             translator: Translator::default(),
+            ime: Ime::default(),
+            drops: Drops::default(),
+            cursor: Cursor::Default,
             pacer: Pacer::new(now),
             scale,
             title_bar: Appearance::Light,
@@ -106,10 +116,16 @@ impl Open {
         Closed { handle, opener, window }
     }
 
-    pub(super) fn grant_wish_for_focus(&self) {
+    /// Tells the desktop of the focus, the caret and the cursor, which can change with no frame.
+    pub(super) fn tell_desktop(&mut self) {
         if self.handle.take_wish_for_focus() {
             self.host.set_minimized(false);
             self.host.focus_window();
+        }
+        self.ime.follow(&self.host, &self.window);
+        let wanted = self.window.cursor();
+        if std::mem::replace(&mut self.cursor, wanted) != wanted {
+            cursor::show(&self.host, wanted);
         }
     }
 
@@ -137,7 +153,9 @@ impl Open {
         }
         let input = self.translator.translate(event, self.window.tree.grid.scale());
         self.window.tree.input.modifiers = self.translator.modifiers;
-        input.into_iter().for_each(|input| self.window.input(input));
+        input.into_iter().chain(self.translator.typed(event)).for_each(|input| self.window.input(input));
+        self.ime.hear(event);
+        self.drops.hear(event, now);
         Ok(())
     }
 
@@ -159,6 +177,7 @@ impl Open {
     pub(super) fn advance(&mut self) -> Result<()> {
         let now = Instant::now();
         sync_clock(now);
+        self.drops.take_due(now).into_iter().for_each(|path| self.window.input(RawInput::FileDrop(path)));
         if self.next_frame().is_none_or(|at| at > now) {
             return Ok(());
         }
@@ -173,7 +192,11 @@ impl Open {
     }
 
     /// `None` if only an event need wake it.
-    pub(super) fn next_frame(&self) -> Option<Instant> {
+    pub(super) fn next_wake(&self) -> Option<Instant> {
+        self.next_frame().into_iter().chain(self.drops.due).min()
+    }
+
+    fn next_frame(&self) -> Option<Instant> {
         self.pacer.schedule(self.window.next_frame(true).filter(|_| !self.asked_to_draw)?)
     }
 

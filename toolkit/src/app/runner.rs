@@ -107,7 +107,6 @@ impl Runner {
             has_changed = true;
         }
         self.unseen.let_go(self.open.iter().map(|open| open.opener));
-        self.open.iter().for_each(Open::grant_wish_for_focus);
         has_changed
     }
 
@@ -116,7 +115,7 @@ impl Runner {
         self.open.iter_mut().try_for_each(Open::advance)?;
         let unseen = self.unseen.advance();
         // Only now is it known what the frames of one window changed in the others.
-        Ok(self.open.iter().filter_map(Open::next_frame).chain(unseen).min())
+        Ok(self.open.iter().filter_map(Open::next_wake).chain(unseen).min())
     }
 }
 
@@ -163,6 +162,7 @@ impl ApplicationHandler<Message> for Runner {
             None
         });
         let next = if self.obey(events) { Some(Instant::now()) } else { next };
+        self.open.iter_mut().for_each(Open::tell_desktop);
         events.set_control_flow(next.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
         if self.open.is_empty() {
             events.exit();

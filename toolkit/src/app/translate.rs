@@ -2,8 +2,8 @@
 
 use kurbo::{Point, Vec2};
 use winit::dpi::PhysicalPosition;
-use winit::event::{ElementState, MouseButton, MouseScrollDelta, TouchPhase, WindowEvent};
-use winit::keyboard::{self, ModifiersState, NamedKey};
+use winit::event::{ElementState, Ime, MouseButton, MouseScrollDelta, TouchPhase, WindowEvent};
+use winit::keyboard::{self, KeyCode, ModifiersState, NamedKey, PhysicalKey};
 
 use crate::event::{Key, KeyPress, Modifiers, PointerButton, PointerId, Wheel};
 use crate::passes::input::RawInput;
@@ -61,7 +61,7 @@ impl Translator {
             // Synthetic events report keys that were pressed in another window.
             WindowEvent::KeyboardInput { event, is_synthetic: false, .. } => {
                 let press = KeyPress {
-                    key: key(&event.logical_key)?,
+                    key: for_shortcuts(key(&event.logical_key)?, event.physical_key, self.modifiers),
                     modifiers: self.modifiers,
                     repeat: event.repeat,
                 };
@@ -71,8 +71,24 @@ impl Translator {
                     RawInput::KeyUp(press)
                 }
             }
+            WindowEvent::Ime(Ime::Commit(text)) => RawInput::Text(text.clone()),
+            WindowEvent::Ime(Ime::Preedit(text, cursor)) => {
+                let cursor = cursor.map(|(from, to)| from.min(to)..from.max(to));
+                RawInput::Preedit(text.clone(), cursor.filter(|range| text.get(range.clone()).is_some()))
+            }
+            WindowEvent::Ime(Ime::Disabled) => RawInput::Preedit(String::new(), None),
+            WindowEvent::HoveredFile(_) => RawInput::FileHover(true),
+            WindowEvent::HoveredFileCancelled => RawInput::FileHover(false),
             _ => return None,
         })
+    }
+
+    /// What a key types, which follows its `KeyDown`.
+    pub(super) fn typed(&self, event: &WindowEvent) -> Option<RawInput> {
+        let WindowEvent::KeyboardInput { event, is_synthetic: false, .. } = event else { return None };
+        let text =
+            event.text.as_ref().filter(|text| event.state.is_pressed() && types(text, self.modifiers))?;
+        Some(RawInput::Text(text.to_string()))
     }
 
     fn trackpad(&mut self, delta: Vec2, phase: TouchPhase) -> RawInput {
@@ -89,6 +105,29 @@ impl Translator {
             }
         }
     }
+}
+
+/// Enter, Tab and Backspace come with control characters, and shortcuts with their letters. Option
+/// types on macOS. Elsewhere `AltGr` does, which is no modifier to winit, or else Control with Alt.
+fn types(text: &str, held: Modifiers) -> bool {
+    let (control, alt) = (held.contains(Modifiers::CONTROL), held.contains(Modifiers::ALT));
+    let is_alt_gr = cfg!(windows) && control && alt;
+    let is_shortcut = held.contains(Modifiers::SUPER) || control || (alt && !cfg!(target_os = "macos"));
+    (is_alt_gr || !is_shortcut) && !text.is_empty() && !text.chars().any(char::is_control)
+}
+
+/// On a layout with no Latin letters, Ctrl+C is the key where C would be.
+fn for_shortcuts(key: Key, place: PhysicalKey, held: Modifiers) -> Key {
+    use KeyCode::*;
+    const LETTERS: [KeyCode; 26] = [
+        KeyA, KeyB, KeyC, KeyD, KeyE, KeyF, KeyG, KeyH, KeyI, KeyJ, KeyK, KeyL, KeyM, KeyN, KeyO, KeyP, KeyQ,
+        KeyR, KeyS, KeyT, KeyU, KeyV, KeyW, KeyX, KeyY, KeyZ,
+    ];
+    const LAST_LATIN: char = '\u{36F}';
+    let is_other =
+        matches!(key, Key::Char(letter) if letter > LAST_LATIN) && held.contains(Modifiers::COMMAND);
+    let latin = || ('a'..='z').zip(LETTERS).find(|(_, code)| place == *code);
+    is_other.then(latin).flatten().map_or(key, |(letter, _)| Key::Char(letter))
 }
 
 fn modifiers(held: ModifiersState) -> Modifiers {
@@ -124,6 +163,8 @@ fn key(key: &keyboard::Key) -> Option<Key> {
         NamedKey::Escape => Key::Escape,
         NamedKey::Backspace => Key::Backspace,
         NamedKey::Delete => Key::Delete,
+        NamedKey::Insert => Key::Insert,
+        NamedKey::ContextMenu => Key::Menu,
         NamedKey::ArrowLeft => Key::Left,
         NamedKey::ArrowRight => Key::Right,
         NamedKey::ArrowUp => Key::Up,
@@ -143,6 +184,30 @@ mod tests {
     use winit::event::DeviceId;
 
     use super::*;
+
+    #[test]
+    fn shortcuts_and_editing_keys_type_nothing() {
+        assert!(types("É", Modifiers::SHIFT) && types(" ", Modifiers::NONE));
+        assert!(!types("s", Modifiers::COMMAND) && !types("\r", Modifiers::NONE));
+    }
+
+    #[test]
+    fn a_shortcut_follows_a_latin_layout_and_else_the_place_of_the_key() {
+        let on_c = |letter, held| for_shortcuts(Key::Char(letter), KeyCode::KeyC.into(), held);
+        let keys = [on_c('ψ', Modifiers::COMMAND), on_c('ψ', Modifiers::NONE), on_c('j', Modifiers::COMMAND)];
+        assert_eq!(keys, ['c', 'ψ', 'j'].map(Key::Char));
+    }
+
+    #[test]
+    fn an_input_methods_caret_is_kept_only_if_it_lies_between_characters() {
+        let caret = |at| match Translator::default()
+            .translate(&WindowEvent::Ime(Ime::Preedit("にほ".into(), at)), 1.0)
+        {
+            Some(RawInput::Preedit(_, caret)) => caret,
+            _ => panic!("it is not a pre-edit"),
+        };
+        assert_eq!([Some((6, 3)), Some((1, 1)), Some((0, 9))].map(caret), [Some(3..6), None, None]);
+    }
 
     #[test]
     fn trackpads_are_told_from_wheels_and_their_phases_are_kept() {

@@ -33,11 +33,10 @@ fn turned((width, height): (u32, u32), orientation: Orientation) -> (u32, u32) {
 
 /// The decoder would fill the rest of a JPEG with grey, and say nothing.
 fn is_cut_jpeg(bytes: &[u8]) -> bool {
-    const SCAN: u8 = 0xDA;
     const END: [u8; 2] = [0xFF, 0xD9];
     let Some(mut rest) = bytes.strip_prefix(&[0xFF, 0xD8]) else { return false };
-    // The segments before the pixels are skipped, since a thumbnail there has an end of its own.
-    while let [0xFF, 0xC0..SCAN | 0xDB..0xFF, high, low, ..] = *rest {
+    // The segments before the pixels (0xDA) are skipped, since a thumbnail there has an end of its own.
+    while let [0xFF, 0xC0..=0xD9 | 0xDB..=0xFE, high, low, ..] = *rest {
         rest = rest.get(2 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default();
     }
     !rest.windows(2).rev().any(|pair| pair == END)
