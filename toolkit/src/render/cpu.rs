@@ -123,9 +123,7 @@ impl Backend for Target {
     fn pop_fade(&mut self) {
         self.context.pop_layer();
     }
-}
 
-impl super::play::More for Target {
     fn fill_even_odd(&mut self, transform: Affine, path: &BezPath, color: Color) {
         self.context.set_fill_rule(Fill::EvenOdd);
         self.fill(transform, path, &Paint::Solid(color));

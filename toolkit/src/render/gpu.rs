@@ -4,14 +4,12 @@ use std::env;
 use std::fmt::Display;
 use std::sync::{Arc, OnceLock};
 
-use kurbo::{Affine, BezPath, Rect, Stroke};
-use peniko::{BlendMode, BrushRef, Color, Fill};
-use vello::{AaConfig, AaSupport, Glyph, RenderParams, RendererOptions, wgpu};
+use vello::{AaConfig, AaSupport, RenderParams, RendererOptions, wgpu};
 
 use super::Picture;
-use super::play::{Backend, Player};
+use super::play::Player;
 use crate::error::{Error, ErrorKind, Result};
-use crate::paint::{GlyphRun, Paint, Scene, Shadow};
+use crate::paint::Scene;
 
 pub(crate) struct GpuRenderer {
     pub(super) instance: wgpu::Instance,
@@ -159,68 +157,5 @@ impl GpuRenderer {
             picture.put(row * width as usize, &bytes.as_chunks().0[..width as usize]);
         }
         Ok(picture)
-    }
-}
-
-fn brush(paint: &Paint) -> BrushRef<'_> {
-    match paint {
-        Paint::Solid(color) => BrushRef::Solid(*color),
-        Paint::Gradient(gradient) => BrushRef::Gradient(gradient),
-    }
-}
-
-impl Backend for vello::Scene {
-    fn fill_rect(&mut self, transform: Affine, rect: Rect, paint: &Paint) {
-        Self::fill(self, Fill::NonZero, transform, brush(paint), None, &rect);
-    }
-
-    fn fill(&mut self, transform: Affine, path: &BezPath, paint: &Paint) {
-        Self::fill(self, Fill::NonZero, transform, brush(paint), None, path);
-    }
-
-    fn stroke(&mut self, transform: Affine, path: &BezPath, stroke: &Stroke, paint: &Paint) {
-        Self::stroke(self, stroke, transform, brush(paint), None, path);
-    }
-
-    fn glyphs(&mut self, transform: Affine, run: &GlyphRun, color: Color, hint: bool) {
-        self.draw_glyphs(&run.font)
-            .transform(transform)
-            .glyph_transform(run.skew)
-            .font_size(run.size)
-            .hint(hint)
-            .normalized_coords(&run.variations)
-            .brush(color)
-            .draw(Fill::NonZero, run.glyphs.iter().map(|&(id, x, y)| Glyph { id, x, y }));
-    }
-
-    fn shadow(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow) {
-        let Shadow { rect, radius, deviation, color, .. } = *shadow;
-        self.draw_blurred_rounded_rect_in(area, transform, rect, color, radius, deviation, false);
-    }
-
-    fn push_clip_rect(&mut self, transform: Affine, rect: Rect) {
-        self.push_clip_layer(Fill::NonZero, transform, &rect);
-    }
-
-    fn push_clip(&mut self, transform: Affine, path: &BezPath) {
-        self.push_clip_layer(Fill::NonZero, transform, path);
-    }
-
-    fn pop_clip(&mut self) {
-        self.pop_layer();
-    }
-
-    fn push_fade(&mut self, opacity: f32, bounds: Rect) {
-        self.push_layer(
-            Fill::NonZero,
-            BlendMode::default(),
-            opacity,
-            Affine::IDENTITY,
-            &bounds.inflate(2.0, 2.0),
-        );
-    }
-
-    fn pop_fade(&mut self) {
-        self.pop_layer();
     }
 }

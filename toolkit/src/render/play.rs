@@ -6,7 +6,7 @@ use peniko::{Color, Fill};
 use crate::paint::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Shadow, Step, trace_rounded};
 
 /// Transforms lead to device pixels.
-pub(super) trait Backend: More {
+pub(super) trait Backend {
     fn fill_rect(&mut self, transform: Affine, rect: Rect, paint: &Paint);
     fn fill(&mut self, transform: Affine, path: &BezPath, paint: &Paint);
     fn stroke(&mut self, transform: Affine, path: &BezPath, stroke: &Stroke, paint: &Paint);
@@ -17,9 +17,6 @@ pub(super) trait Backend: More {
     fn pop_clip(&mut self);
     fn push_fade(&mut self, opacity: f32, bounds: Rect);
     fn pop_fade(&mut self);
-}
-
-pub(super) trait More {
     fn fill_even_odd(&mut self, transform: Affine, path: &BezPath, color: Color);
     fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>);
 }
