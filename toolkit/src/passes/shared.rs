@@ -79,9 +79,6 @@ fn take_off(tree: &mut Tree, group: &mut Shared, lead: NodeId) {
     let start = if was_ghost { tree.get(lead, props::FADE) } else { 0.0 };
     let frames = Keyframes::starting_at(start.to_numbers()).then(1.0.to_numbers());
     tree.animate(slot(lead, props::FADE), &Goal::Through(Box::new(frames)), &fade);
-    if tree.exit_of(old) == Some(old) && !was_ghost && tree.nodes[old].flight().is_none() {
-        tree.jump(slot(old, props::FADE), &[1.0]);
-    }
     tree.animate(slot(old, props::FADE), &Goal::To(0.0.to_numbers()), &fade.delay(ms(110)));
 }
 

@@ -168,7 +168,9 @@ impl Tree {
             inside.into_iter().for_each(|id| self.hold_if_shared(id));
             if is_over && !self.is_exit_over(*root) {
                 self.pin(*root, true);
-                self.jump((*root, SlotKey::base(props::FADE.register())), &[0.0]);
+                if self.shared_id(*root).is_none() {
+                    self.jump((*root, SlotKey::base(props::FADE.register())), &[0.0]);
+                }
             }
         }
     }

@@ -25,7 +25,7 @@ impl Shared {
 }
 
 impl Tree {
-    fn shared_id(&self, id: NodeId) -> Option<u64> {
+    pub(super) fn shared_id(&self, id: NodeId) -> Option<u64> {
         self.nodes[id].extras.as_ref()?.shared
     }
 

@@ -78,6 +78,22 @@ fn going_back_in_mid_flight_keeps_the_place_and_the_velocity() {
 }
 
 #[test]
+fn a_view_that_is_removed_in_mid_flight_is_never_missing_from_a_frame() {
+    let open = signal(false);
+    let large = || block("large").size(300).shared("thing").transition(linear(400));
+    let mut ui = Harness::new(|| {
+        Stack::new((at("small", SMALL, linear(400)), Show::when(open, large))).background(Color::WHITE)
+    });
+    open.set(true);
+    ui.advance(ms(300));
+    open.set(false);
+    for _ in 0..30 {
+        assert_color(ui.picture().pixel(20, 20), rgb(0xFF0000));
+        ui.advance(ms(16));
+    }
+}
+
+#[test]
 fn a_view_that_stays_hands_over_to_a_newer_one_and_takes_back_its_place() {
     let open = signal(false);
     let mut ui = Harness::new(|| {
