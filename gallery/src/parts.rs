@@ -53,7 +53,7 @@ pub(crate) fn picker<T: Copy + PartialEq + 'static>(
 pub(crate) fn setting(name: &str, slider: Slider, shown: impl Fn() -> String + 'static) -> Row {
     let value =
         Text::new(shown).font(Font::LabelLarge).color(Role::OnSurfaceVariant).text_align(TextAlign::End);
-    let name_text = Text::new(name).font(Font::LabelLarge).min_width(84).decorative();
+    let name_text = Text::new(name).font(Font::LabelLarge).min_width(84).shrink(0).decorative();
     Row::new((name_text, slider.label(name), value.min_width(56).decorative())).gap(Space::Sm)
 }
 

@@ -52,6 +52,7 @@ mod manual {
         styling "docs/styling.md"
         testing "docs/testing.md"
         theme_files "docs/theme-files.md"
+        vector "docs/vector.md"
         widgets "docs/widgets.md"
     }
 }

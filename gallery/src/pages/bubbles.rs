@@ -1,6 +1,6 @@
 //! A colour picker that you play with.
 
-use sprezza::ambient::window_size;
+use sprezza::ambient::{direction, window_size};
 use sprezza::motion::Decay;
 use sprezza::prelude::*;
 
@@ -29,7 +29,7 @@ const BUBBLES: [(&str, u32, f64, f64); 8] = [
 ];
 
 fn stage(look: Look) -> impl View {
-    let flood = signal(None);
+    let (flood, source) = (signal(None), ViewRef::new());
     let zone = DropZone::new(move |seed: u32| flood.set(Some(seed)));
     let bubble = move |(name, seed, x, y): (&'static str, u32, f64, f64)| {
         let drag = Drag::new().within_parent().elastic(0.2).coast(Decay::new()).carry(seed);
@@ -54,30 +54,34 @@ fn stage(look: Look) -> impl View {
         .corner(Corner::Full)
         .background(Role::PrimaryContainer)
         .scale(move || if zone.is_over() { 1.15 } else { 1.0 })
-        .transition(ms(600))
-        .transition_for(props::SCALE, Motion::FastSpatial)
         .label("Well")
-        .shared("well")
+        .reference(source)
         .drop_zone(zone);
-    // As a shared element, the wave flies out of the well and over the whole window, and then back.
-    let wave = move |seed: u32| {
-        let wave = Block::new().absolute(true).size(3.0 * window_size().max_side()).corner(Corner::Full);
-        wave.background(rgb(seed)).shared("well").transition(ms(800)).exit(Exit::FADE).on_animation_end(
-            move |end| {
-                if end.property == "shared-element" && end.finished {
-                    look.change(|theme| theme.seed(rgb(seed)));
-                    flood.set(None);
-                }
-            },
-        )
+    let wave = move || {
+        let (seed, centre, reach) =
+            (flood.get().unwrap_or_default(), source.bounds().center(), window_size().to_vec2().hypot());
+        let spread = Enter::ZOOM.duration(ms(700)).on_end(move |_| {
+            look.change(|theme| theme.seed(rgb(seed)));
+            flood.set(None);
+        });
+        let start = if direction().is_rtl() { window_size().width - centre.x } else { centre.x };
+        let circle = Block::new().size(2.0 * reach).corner(Corner::Full).background(rgb(seed));
+        circle
+            .absolute(true)
+            .start(start - reach)
+            .top(centre.y - reach)
+            .enter(spread)
+            .exit(Exit::FADE.delay(ms(200)))
     };
-    let basin =
-        Column::new((well, For::keyed(move || Vec::from_iter(flood.get()), u32::clone, wave))).center();
-    Column::new((basin, BUBBLES.map(bubble)))
-        .height(460)
-        .justify(Justify::End)
-        .padding(Space::Lg)
-        .corner(Corner::ExtraLarge)
-        .background(Role::SurfaceContainerLowest)
-        .clip(true)
+    Column::new((
+        well.align_self(Align::Center),
+        Overlay::when(move || flood.get().is_some(), wave),
+        BUBBLES.map(bubble),
+    ))
+    .height(460)
+    .justify(Justify::End)
+    .padding(Space::Lg)
+    .corner(Corner::ExtraLarge)
+    .background(Role::SurfaceContainerLowest)
+    .clip(true)
 }

@@ -6,6 +6,7 @@ mod engine;
 mod gallery;
 mod gestures;
 mod inspector;
+mod monkey;
 mod motion;
 mod overlays;
 mod scrolling;
