@@ -28,6 +28,8 @@ pub enum ErrorKind {
     Setting,
     /// A file could not be read or written.
     File,
+    /// There is no clipboard, or it could not be used.
+    Clipboard,
 }
 
 impl Error {

@@ -5,19 +5,23 @@
 //!
 //! | Floor | Modules |
 //! |---|---|
-//! | 7 | `app`, [`testing`] |
-//! | 6 | `window` |
+//! | 8 | `app`, [`testing`] |
+//! | 7 | `window` |
+//! | 6 | `inspector` |
 //! | 5 | [`views`] |
 //! | 4 | `passes`, `render` |
 //! | 3 | `tree` |
 //! | 2 | [`style`], [`task`], [`text`], [`themes`] |
 //! | 1 | [`motion`], [`paint`] |
-//! | 0 | [`reactive`], [`ambient`], [`event`], `error` |
+//! | 0 | [`reactive`], [`ambient`], [`event`], [`clipboard`], `error` |
 
 pub mod ambient;
 mod app;
+pub mod clipboard;
 mod error;
 pub mod event;
+#[cfg(inspector)]
+pub mod inspector;
 pub mod motion;
 pub mod paint;
 mod passes;

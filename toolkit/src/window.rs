@@ -8,6 +8,8 @@ use sprezza_theme::Role;
 
 use crate::ambient::{Ambient, WindowSize};
 use crate::event::Cursor;
+#[cfg(inspector)]
+use crate::inspector::Host;
 use crate::paint::{PixelGrid, Scene};
 use crate::passes::access::{self, AccessPass};
 use crate::passes::input::{self, RawInput};
@@ -40,6 +42,8 @@ pub(crate) struct Window {
     place: PlacePass,
     paint: PaintPass,
     access: AccessPass,
+    #[cfg(inspector)]
+    inspector: Host,
 }
 
 impl Window {
@@ -63,6 +67,8 @@ impl Window {
             place: PlacePass::default(),
             paint: PaintPass::default(),
             access: AccessPass::default(),
+            #[cfg(inspector)]
+            inspector: Host::new(scope),
         };
         window.resize(pixels, scale);
         scope.provide(WindowSize(window.size));
@@ -101,6 +107,10 @@ impl Window {
 
     /// Routes input and runs the callbacks that it causes, so that the next input finds their effect.
     pub(crate) fn input(&mut self, input: RawInput) {
+        #[cfg(inspector)]
+        if self.inspector.takes(&mut self.tree, &input) {
+            return;
+        }
         input::route(&mut self.tree, input);
         update::run(&mut self.tree, &mut self.notices);
     }
@@ -112,12 +122,16 @@ impl Window {
 
     /// Whether anything but time has changed since the last frame.
     pub(crate) fn has_changes(&self) -> bool {
+        #[cfg(inspector)]
+        if self.inspector.has_news() {
+            return true;
+        }
         let tree = &self.tree;
         let waiting = tree.is_unsettled() || tree.queues.unpark || !tree.queues.paint.is_empty();
         waiting || !tree.damage.rects().is_empty() || self.access.has_news(tree) || task::has_work()
     }
 
-    /// When the next frame is needed, on the animation clock; `None` at rest.
+    /// When the next frame is needed, in real time; `None` at rest or while paused.
     pub(crate) fn next_frame(&self, count_loops: bool) -> Option<Duration> {
         let tree = &self.tree;
         if self.has_changes() {
@@ -125,26 +139,37 @@ impl Window {
         }
         // A timer is not motion, so `settle` does not wait for it. It runs in a hidden window too.
         let mut next = task::next_timer().filter(|_| count_loops);
-        let mut wants = |at: Duration, is_loop: bool| {
-            if !is_loop || (count_loops && !tree.viewport.is_zero_area()) {
+        let mut wants = |at: Option<Duration>, is_loop: bool| {
+            if let Some(at) = at.filter(|_| !is_loop || (count_loops && !tree.viewport.is_zero_area())) {
                 next = Some(next.map_or(at, |next| next.min(at)));
             }
         };
         animate::running(tree, &mut wants);
         motion::values_running(&mut wants);
-        tree.input.next_timer().into_iter().for_each(|due| wants(due, false));
+        tree.input.next_timer().into_iter().for_each(|due| wants(Some(due), false));
         next
     }
 
     /// Brings the tree to the present time, and works out the damage.
     pub(crate) fn update(&mut self) {
-        let tree = &mut self.tree;
+        #[cfg(inspector)]
+        self.inspector.frame_started();
         self.scene.clear();
-        tree.work.frames += 1;
-        input::run_timers(tree);
-        tree.work.effects += task::turn();
+        self.tree.work.frames += 1;
+        input::run_timers(&mut self.tree);
+        self.tree.work.effects += task::turn();
         motion::animate_values();
-        animate::run(tree);
+        animate::run(&mut self.tree);
+        self.run_passes();
+        // The overlay shows what the app has just done, so its own changes take another run.
+        #[cfg(inspector)]
+        if self.inspector.look(&mut self.tree) {
+            self.run_passes();
+        }
+    }
+
+    fn run_passes(&mut self) {
+        let tree = &mut self.tree;
         for _ in 0..MAX_ROUNDS {
             update::run(tree, &mut self.notices);
             self.style.run(tree);
@@ -198,8 +223,10 @@ impl Window {
         AccessPass::set_listening(&mut self.tree, listening);
     }
 
-    /// What screen readers have not heard yet.
+    /// What screen readers have not heard yet. A frame ends with this, once it is drawn.
     pub(crate) fn access_update(&mut self) -> Option<accesskit::TreeUpdate> {
+        #[cfg(inspector)]
+        self.inspector.frame_drawn();
         self.access.run(&mut self.tree)
     }
 }
@@ -213,10 +240,15 @@ impl Drop for Window {
 /// The content's own theme, direction and motion setting become the window's.
 fn root(title: Bind<String>, mut content: Element) -> Element {
     let mut root = Element::new().flow(Flow::Stack).size(Length::FILL);
+    root.origin = content.origin;
     if let Some(own) = &mut content.extras {
         let extras = root.extras();
         (extras.theme, extras.direction) = (own.theme.take(), own.direction.take());
         extras.reduced_motion = own.reduced_motion.take();
     }
-    root.set(BACKDROP, Role::Surface).role(accesskit::Role::Window).label(title).children(content)
+    root.set(BACKDROP, Role::Surface)
+        .role(accesskit::Role::Window)
+        .label(title)
+        .children(content)
+        .named::<Window>()
 }

@@ -6,12 +6,13 @@ use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
-use super::{AnimationEnd, Numbers, Timeline, clock};
+use super::{AnimationEnd, Clock, Numbers, Timeline};
 
 /// A running animation.
 pub(crate) struct Track {
-    timeline: Timeline,
-    start: Duration,
+    pub(super) timeline: Timeline,
+    clock: Clock,
+    pub(super) start: Duration,
     duration: f64,
     reported: u64,
     pub property: &'static str,
@@ -23,15 +24,24 @@ impl Track {
     /// Starts now.
     pub(crate) fn new(
         timeline: Timeline,
+        clock: Clock,
         property: &'static str,
         origin: &'static Location<'static>,
     ) -> Self {
-        Self { duration: timeline.duration(), timeline, start: clock::now(), reported: 0, property, origin }
+        Self {
+            duration: timeline.duration(),
+            timeline,
+            clock,
+            start: clock.now(),
+            reported: 0,
+            property,
+            origin,
+        }
     }
 
     /// Seconds since the start; infinite once it is over, so that rounding cannot stop it short.
     fn elapsed(&self) -> f64 {
-        let elapsed = clock::now().saturating_sub(self.start).as_secs_f64();
+        let elapsed = self.clock.now().saturating_sub(self.start).as_secs_f64();
         if elapsed + 1e-9 >= self.duration { f64::INFINITY } else { elapsed }
     }
 
@@ -43,28 +53,31 @@ impl Track {
         self.timeline.velocity(self.elapsed())
     }
 
+    /// One that was scrubbed past its end waits there, so that it can be scrubbed back.
     pub(crate) fn is_over(&self) -> bool {
-        self.elapsed().is_infinite()
+        self.elapsed().is_infinite() && (self.duration == 0.0 || !self.clock.is_scrubbed())
     }
 
     pub(crate) fn is_endless(&self) -> bool {
         self.duration.is_infinite()
     }
 
-    /// When it first needs a frame.
-    pub(crate) fn begins(&self) -> Duration {
-        self.start.saturating_add(Duration::try_from_secs_f64(self.timeline.delay()).unwrap_or(Duration::MAX))
+    /// When it first needs a frame, in real time; `None` while it is paused.
+    pub(crate) fn begins(&self) -> Option<Duration> {
+        let delay = Duration::try_from_secs_f64(self.timeline.delay()).unwrap_or(Duration::MAX);
+        self.clock.due(self.start.saturating_add(delay))
     }
 
-    /// The steps and repeats that have ended since the last call.
+    /// The steps and repeats that have ended since the last call. Scrubbing ends none.
     pub(crate) fn take_ends(&mut self) -> impl Iterator<Item = AnimationEnd> {
-        self.timeline.ends(self.elapsed(), &mut self.reported, self.property)
+        let time = if self.clock.is_scrubbed() { 0.0 } else { self.elapsed() };
+        self.timeline.ends(time, &mut self.reported, self.property)
     }
 
     /// All that is left to report if it stops now, finished or not.
     pub(crate) fn into_ends(mut self) -> Vec<AnimationEnd> {
         let last = self.timeline.last_end(self.elapsed(), self.property);
-        self.take_ends().chain([last]).collect()
+        self.timeline.ends(self.elapsed(), &mut self.reported, self.property).chain([last]).collect()
     }
 }
 

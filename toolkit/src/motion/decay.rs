@@ -11,9 +11,9 @@ use super::{Sample, finite_or};
 /// starts at just the velocity that ends at the target.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Decay {
-    deceleration: f64,
+    pub(super) deceleration: f64,
     pub(super) velocity: Option<f64>,
-    limits: (f64, f64),
+    pub(super) limits: (f64, f64),
 }
 
 impl Default for Decay {

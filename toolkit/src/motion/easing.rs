@@ -21,19 +21,19 @@ use super::finite_or;
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Easing {
-    shape: Shape,
-    form: Form,
+    pub(super) shape: Shape,
+    pub(super) form: Form,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Form {
+pub(super) enum Form {
     In,
     Out,
     InOut,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Shape {
+pub(super) enum Shape {
     Power(f64),
     Sine,
     Circle,
@@ -49,7 +49,7 @@ enum Shape {
 }
 
 #[derive(Clone)]
-struct Function(Rc<dyn Fn(f64) -> f64>);
+pub(super) struct Function(Rc<dyn Fn(f64) -> f64>);
 
 impl fmt::Debug for Function {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

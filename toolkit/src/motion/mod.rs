@@ -11,12 +11,17 @@ mod easing;
 mod interpolate;
 mod keyframes;
 mod numbers;
+#[cfg(inspector)]
+pub(crate) mod outline;
+#[cfg(inspector)]
+pub(crate) mod playback;
 mod spring;
 mod timeline;
 mod transition;
 mod value;
 
 pub(crate) use animator::{Animator, Track};
+pub(crate) use clock::Clock;
 pub use decay::Decay;
 pub use easing::Easing;
 pub use interpolate::{Extrapolate, Interpolation, interpolate};
@@ -28,4 +33,6 @@ pub use timeline::{AnimationEnd, Phase};
 pub(crate) use timeline::{Plan, Timeline};
 pub use transition::{Transition, ms};
 pub use value::{MotionValue, motion_value};
+#[cfg(inspector)]
+pub(crate) use value::{ValueId, each_moving_value, with_value_track};
 pub(crate) use value::{animate_values, values_running};

@@ -25,13 +25,13 @@ const REST_DISTANCE: f64 = 0.05;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Spring {
-    stiffness: f64,
-    damping: f64,
-    mass: f64,
+    pub(super) stiffness: f64,
+    pub(super) damping: f64,
+    pub(super) mass: f64,
     pub(super) velocity: Option<f64>,
-    clamp_overshoot: bool,
-    rest_distance: Option<f64>,
-    rest_speed: Option<f64>,
+    pub(super) clamp_overshoot: bool,
+    pub(super) rest_distance: Option<f64>,
+    pub(super) rest_speed: Option<f64>,
 }
 
 /// Where a curve is at one moment.

@@ -51,23 +51,23 @@ pub(crate) struct Plan<'a> {
 
 #[derive(Debug)]
 pub(crate) struct Timeline {
-    legs: SmallVec<[Leg; 1]>,
-    delay: f64,
-    repeat: Repeat,
-    has_keyframes: bool,
+    pub(super) legs: SmallVec<[Leg; 1]>,
+    pub(super) delay: f64,
+    pub(super) repeat: Repeat,
+    pub(super) has_keyframes: bool,
 }
 
 /// The way from one value to the next.
 #[derive(Debug)]
-struct Leg {
+pub(super) struct Leg {
     from: Numbers,
     to: Numbers,
     velocity: Numbers,
-    curve: Curve,
-    delay: f64,
+    pub curve: Curve,
+    pub delay: f64,
     /// The seconds that one run takes.
-    length: f64,
-    repeat: Repeat,
+    pub length: f64,
+    pub repeat: Repeat,
 }
 
 impl Plan<'_> {
@@ -195,7 +195,7 @@ impl Leg {
         Self { from, to, velocity, curve, delay, length, repeat }
     }
 
-    fn total(&self) -> f64 {
+    pub(super) fn total(&self) -> f64 {
         self.delay + self.length * self.repeat.runs(self.length)
     }
 
@@ -247,7 +247,7 @@ impl Leg {
 }
 
 impl Timeline {
-    fn cycle(&self) -> f64 {
+    pub(super) fn cycle(&self) -> f64 {
         self.legs.iter().map(Leg::total).sum()
     }
 
@@ -298,6 +298,17 @@ impl Timeline {
         self.sample(time, |sample| sample.velocity)
     }
 
+    /// The place of the leg that plays at `time`, and the values that it goes between.
+    #[cfg(inspector)]
+    pub(super) fn playing(&self, time: f64) -> (usize, [&Numbers; 2]) {
+        let (run, place, time) = self.locate(time);
+        let leg = self.leg(place, run.backwards);
+        let turned = run.backwards && leg.end(false) == &leg.to;
+        let forwards = turned == leg.repeat.locate(time - leg.delay, leg.length).backwards;
+        let place = if run.backwards { self.legs.len() - 1 - place } else { place };
+        (place, if forwards { [&leg.from, &leg.to] } else { [&leg.to, &leg.from] })
+    }
+
     /// How many legs have ended by `time`, over all runs, short of the very last.
     fn passed(&self, time: f64) -> u64 {
         let (run, place, _) = self.locate(time);
@@ -332,7 +343,9 @@ impl Timeline {
         property: &'static str,
     ) -> impl Iterator<Item = AnimationEnd> {
         let passed = self.passed(time);
-        let first = std::mem::replace(reported, passed).max(passed.saturating_sub(MAX_REPORTED));
+        let first = passed.saturating_sub(MAX_REPORTED).max(*reported);
+        // After a scrub backwards, what is played again is not reported again.
+        *reported = passed.max(*reported);
         (first..passed).map(move |passed| self.end_of(passed, property))
     }
 

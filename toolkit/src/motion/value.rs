@@ -9,12 +9,13 @@ use std::time::Duration;
 use slotmap::{SlotMap, new_key_type};
 
 use super::{
-    Animatable, AnimationEnd, Animator, Decay, Keyframes, Numbers, Plan, Timeline, Track, Transition, clock,
+    Animatable, AnimationEnd, Animator, Clock, Decay, Keyframes, Numbers, Plan, Timeline, Track, Transition,
+    clock,
 };
 use crate::ambient;
 use crate::reactive::{self, Bind, IntoBind, Scope, Signal, effect, marker, on_cleanup, signal, untrack};
 
-new_key_type! { struct ValueId; }
+new_key_type! { pub(crate) struct ValueId; }
 
 type Writer = Rc<dyn Fn(&[f64])>;
 type Listener = Rc<dyn Fn(AnimationEnd)>;
@@ -25,6 +26,9 @@ struct Entry {
     scope: Scope,
     /// When it was last thrown, and how fast.
     thrown: Option<(Duration, Numbers)>,
+    /// The name of its type, and where it was made.
+    #[cfg(inspector)]
+    source: (&'static str, &'static Location<'static>),
 }
 
 #[derive(Default)]
@@ -58,12 +62,20 @@ pub struct MotionValue<T> {
 }
 
 /// Makes a [`MotionValue`] at rest.
+#[track_caller]
 pub fn motion_value<T: Animatable>(value: T) -> MotionValue<T> {
     let numbers: Numbers = value.to_numbers().iter().map(|number| super::finite_or(*number, 0.0)).collect();
     let signal = signal(if numbers == value.to_numbers() { value } else { T::from_numbers(&numbers) });
     reactive::mark_moving(signal);
     let write = Rc::new(move |numbers: &[f64]| signal.set(T::from_numbers(numbers)));
-    let entry = Entry { write, listeners: Vec::new(), scope: Scope::current(), thrown: None };
+    let entry = Entry {
+        write,
+        listeners: Vec::new(),
+        scope: Scope::current(),
+        thrown: None,
+        #[cfg(inspector)]
+        source: (std::any::type_name::<T>(), Location::caller()),
+    };
     let id = VALUES.with_borrow_mut(|values| values.entries.insert(entry));
     on_cleanup(move || {
         let _removed = VALUES.try_with(|values| {
@@ -186,6 +198,7 @@ impl<T: Animatable> MotionValue<T> {
         let (theme, reduced) = scope.run(|| (ambient::theme(), ambient::reduced_motion()));
         let track = Track::new(
             plan(Plan { from, velocity, theme: &theme, reduced, align: T::align }),
+            Clock::APP,
             "value",
             origin,
         );
@@ -243,11 +256,29 @@ pub(crate) fn animate_values() {
 }
 
 /// For each thing that motion values still have to do: when it needs a frame, and whether it is a loop.
-pub(crate) fn values_running(mut each: impl FnMut(Duration, bool)) {
+pub(crate) fn values_running(mut each: impl FnMut(Option<Duration>, bool)) {
     VALUES.with_borrow(|values| {
         values.tracks.iter().for_each(|(_, track)| each(track.begins(), track.is_endless()));
-        values.ends.iter().for_each(|_| each(Duration::ZERO, false));
+        values.ends.iter().for_each(|_| each(Some(Duration::ZERO), false));
     });
+}
+
+/// Shows each moving value's track, with the name of its type and the place where it was made.
+#[cfg(inspector)]
+pub(crate) fn each_moving_value(
+    mut each: impl FnMut(ValueId, &Track, &'static str, &'static Location<'static>),
+) {
+    VALUES.with_borrow(|values| {
+        for (id, track) in values.tracks.iter() {
+            let (type_name, made_at) = values.entries[id].source;
+            each(id, track, type_name, made_at);
+        }
+    });
+}
+
+#[cfg(inspector)]
+pub(crate) fn with_value_track<R>(id: ValueId, f: impl FnOnce(&Track) -> R) -> Option<R> {
+    VALUES.with_borrow(|values| values.tracks.get(id).map(f))
 }
 
 impl<T: Clone + 'static, U: Into<T> + Animatable> IntoBind<T, marker::Handle> for MotionValue<U> {

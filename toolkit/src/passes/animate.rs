@@ -73,6 +73,6 @@ pub(crate) fn unpark(tree: &mut Tree) {
 }
 
 /// For each running animation: when it needs a frame, and whether it is a loop.
-pub(crate) fn running(tree: &Tree, mut each: impl FnMut(Duration, bool)) {
+pub(crate) fn running(tree: &Tree, mut each: impl FnMut(Option<Duration>, bool)) {
     tree.tracks.iter().for_each(|(_, track)| each(track.begins(), track.is_endless()));
 }

@@ -56,8 +56,11 @@ pub(crate) enum Moves {
 /// Ids below this are built in.
 pub(super) const FIRST_CUSTOM_ID: u32 = 128;
 
+/// A property's name, the name of its type, its default, and how its values align.
+type Known = (&'static str, &'static str, Numbers, Align);
+
 thread_local! {
-    static KNOWN: RefCell<FxHashMap<u32, (&'static str, Numbers, Align)>> = RefCell::default();
+    static KNOWN: RefCell<FxHashMap<u32, Known>> = RefCell::default();
 }
 
 impl<T> Prop<T> {
@@ -119,9 +122,9 @@ impl<T: Animatable> Prop<T> {
     /// The key, for a style or an animation to hold.
     pub(crate) fn register(&self) -> Key {
         KNOWN.with_borrow_mut(|known| {
-            known
-                .entry(self.key.id)
-                .or_insert_with(|| (self.name, self.default.to_numbers(), self.align.unwrap_or(T::align)));
+            let align = self.align.unwrap_or(T::align);
+            let new = || (self.name, std::any::type_name::<T>(), self.default.to_numbers(), align);
+            known.entry(self.key.id).or_insert_with(new);
         });
         self.key
     }
@@ -141,9 +144,14 @@ impl Key {
         KNOWN.with_borrow(|known| known.get(&self.id).map_or("", |(name, ..)| name))
     }
 
+    #[cfg(inspector)]
+    pub(crate) fn type_name(self) -> &'static str {
+        KNOWN.with_borrow(|known| known.get(&self.id).map_or("", |(_, type_name, ..)| type_name))
+    }
+
     pub(crate) fn default(self) -> Numbers {
         KNOWN.with_borrow(|known| {
-            known.get(&self.id).map(|(_, default, _)| default.clone()).unwrap_or_default()
+            known.get(&self.id).map(|(.., default, _)| default.clone()).unwrap_or_default()
         })
     }
 

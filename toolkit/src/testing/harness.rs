@@ -8,12 +8,14 @@ use super::Setup;
 use super::query::Listener;
 use crate::ambient::{self, Preferences};
 use crate::error::Result;
+#[cfg(inspector)]
+use crate::inspector::{Filter, Snapshot};
 use crate::motion::clock;
 use crate::paint::PixelGrid;
 use crate::render::{CpuRenderer, Picture, Renderer};
 use crate::tree::{Element, View, Work};
 use crate::window::Window;
-use crate::{reactive, text};
+use crate::{clipboard, reactive, text};
 
 /// The display that the harness pretends to have refreshes this often.
 const FRAME: Duration = Duration::from_nanos(1_000_000_000 / 60);
@@ -21,7 +23,8 @@ const PATIENCE: Duration = Duration::from_secs(120);
 
 /// A window with no display. It runs the same passes as an app's, on a clock that only the test moves.
 ///
-/// Every input is followed by a frame, at the same moment. Harnesses on one thread share their clock.
+/// Every input is followed by a frame, at the same moment. Harnesses on one thread share their clock,
+/// and a [`clipboard`] that is only in memory.
 pub struct Harness {
     pub(super) window: Window,
     pub(super) listener: Listener,
@@ -57,6 +60,7 @@ impl Harness {
         if setup.system_fonts {
             text::allow_system_fonts();
         }
+        clipboard::keep_in_memory();
         let shaped_before = text::shaped_count();
         let mut window =
             Window::new("Test", setup.ambient, pixels(setup.size, setup.scale), setup.scale, view);
@@ -158,6 +162,13 @@ impl Harness {
         let mut animations = tree.tracks.len() + tree.parked.len();
         crate::motion::values_running(|_, _| animations += 1);
         Census { nodes: tree.nodes.len(), signals: reactive::live_count(), animations }
+    }
+
+    /// The running animations that `filter` lets through. See [`inspector`](crate::inspector).
+    #[cfg(inspector)]
+    pub fn inspect(&mut self, filter: Filter) -> Snapshot {
+        self.catch_up();
+        Snapshot::take(&mut self.window.tree, &filter)
     }
 
     /// The size of the window, in logical pixels.

@@ -63,7 +63,7 @@ impl Tree {
             reduced: node.env.reduced_motion,
             align: slot.1.key.align(),
         };
-        let track = Track::new(timeline(plan), slot.1.key.name(), node.origin);
+        let track = Track::new(timeline(plan), node.clock(), slot.1.key.name(), node.origin);
         self.write(slot, &track.value());
         if track.is_over() { self.finish(slot, track) } else { self.tracks.insert(slot, track) }
     }

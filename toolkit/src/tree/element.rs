@@ -49,7 +49,7 @@ pub trait View: Sized + 'static {
     fn into_element(mut self) -> Element {
         let mut modifiers = self.element().take();
         modifiers.base = Some(Box::new(move || self.build()));
-        modifiers
+        modifiers.named::<Self>()
     }
 }
 
@@ -70,6 +70,20 @@ pub struct Element {
     pub(crate) focusable: Option<bool>,
     pub(crate) extras: Option<Box<Extras>>,
     pub(crate) origin: &'static Location<'static>,
+    #[cfg(inspector)]
+    pub(crate) source: Source,
+}
+
+/// What the inspector knows of how a node came to be.
+#[cfg(inspector)]
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Source {
+    /// The view's type, with its path. A bare element has none.
+    pub type_name: Option<&'static str>,
+    /// A place in the code of the view's own `build`, which tells its parts from the app's children.
+    pub built_at: Option<&'static Location<'static>>,
+    /// It belongs to the inspector, and not to the app.
+    pub is_overlay: bool,
 }
 
 pub(crate) type StartRegion = Box<dyn FnOnce(Notifier) -> Rc<dyn Region>>;
@@ -112,6 +126,8 @@ impl Element {
             focusable: None,
             extras: None,
             origin: Location::caller(),
+            #[cfg(inspector)]
+            source: Source::default(),
         }
     }
 
@@ -138,6 +154,19 @@ impl Element {
         self.extras.get_or_insert_default()
     }
 
+    /// Has the inspector call it a `V`.
+    #[cfg_attr(
+        not(inspector),
+        expect(clippy::extra_unused_type_parameters, reason = "nothing reads the name")
+    )]
+    pub(crate) fn named<V>(self) -> Self {
+        Self {
+            #[cfg(inspector)]
+            source: Source { type_name: Some(std::any::type_name::<V>()), ..self.source },
+            ..self
+        }
+    }
+
     fn take(&mut self) -> Self {
         std::mem::replace(self, Self { origin: self.origin, ..Self::new() })
     }
@@ -149,6 +178,11 @@ impl Element {
         self.children.extend(modifiers.children);
         self.flags = self.flags | modifiers.flags;
         self.focusable = modifiers.focusable.or(self.focusable);
+        #[cfg(inspector)]
+        {
+            let built_at = modifiers.source.built_at.or(Some(self.origin));
+            self.source = Source { built_at, ..modifiers.source };
+        }
         self.origin = modifiers.origin;
         if let Some(later) = modifiers.extras {
             let (extras, later) = (self.extras(), *later);

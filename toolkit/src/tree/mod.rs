@@ -36,6 +36,8 @@ pub(crate) use self::children::{Region, sealed};
 pub use self::context::{AccessCx, ArrangeCx, Cx, EventCx, MeasureCx, PaintCx};
 pub(crate) use self::damage::Damage;
 pub(crate) use self::element::Extras;
+#[cfg(inspector)]
+pub(crate) use self::element::Source;
 pub use self::element::{Element, View};
 pub use self::focus::FocusStep;
 pub(crate) use self::geometry::overlap;

@@ -62,6 +62,11 @@ impl Tree {
             element.children.clear();
         }
 
+        #[cfg(inspector)]
+        if parent.is_some_and(|parent| self.nodes[parent].source.is_overlay) {
+            element.source.is_overlay = true;
+        }
+
         let mut flags = element.flags | Flags::STALE | Flags::NEEDS_INDEX;
         flags.set(Flags::FOCUSABLE, element.focusable == Some(true));
         flags.set(Flags::TAKES_POINTER, element.widgets.iter().any(|widget| widget.takes_pointer()));
@@ -74,6 +79,8 @@ impl Tree {
             scope,
             env: inherited.unwrap_or_else(|| Rc::new(scope.run(Env::current))),
             origin: element.origin,
+            #[cfg(inspector)]
+            source: element.source,
             widgets: element.widgets,
             watchers: Vec::new(),
             extras: element.extras,

@@ -9,6 +9,7 @@ use sprezza_theme::Theme;
 use super::{ChildIndex, Extras, NodeId, Pass, Widget};
 use crate::ambient::Direction;
 use crate::event::StateSet;
+use crate::motion::Clock;
 use crate::paint::DisplayList;
 use crate::reactive::{Scope, Watcher};
 use crate::style::{Present, Style};
@@ -22,6 +23,8 @@ pub(crate) struct Node {
     pub env: Rc<Env>,
     /// Where the app declared it.
     pub origin: &'static Location<'static>,
+    #[cfg(inspector)]
+    pub source: super::Source,
     pub widgets: Vec<Box<dyn Widget>>,
     pub watchers: Vec<(Pass, Watcher)>,
     pub extras: Option<Box<Extras>>,
@@ -138,6 +141,16 @@ impl Node {
     /// Whether input and screen readers reach it, supposing that they reach its parent.
     pub(crate) fn is_exposed(&self) -> bool {
         self.placement.shown && !self.flags.has(Flags::EXITING)
+    }
+
+    /// What its animations go by.
+    #[cfg_attr(not(inspector), expect(clippy::unused_self, reason = "there is only one clock"))]
+    pub(crate) fn clock(&self) -> Clock {
+        #[cfg(inspector)]
+        if self.source.is_overlay {
+            return Clock::Real;
+        }
+        Clock::APP
     }
 
     pub(crate) fn flight(&self) -> Option<RoundedRect> {

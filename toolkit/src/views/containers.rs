@@ -19,7 +19,7 @@ macro_rules! container {
             }
 
             fn into_element(self) -> Element {
-                self.0
+                self.0.named::<Self>()
             }
         }
     };
