@@ -110,6 +110,12 @@ fn navigation(open: Signal<&'static str>) -> impl Children {
 
 fn link(page: &'static Page, open: Signal<&'static str>) -> impl View {
     let is_open = memo(move || open.get() == page.name);
+    let link = ViewRef::new();
+    effect(move || {
+        if is_open.get() {
+            link.reveal();
+        }
+    });
     let look = move || match is_open.get() {
         true => Style::new().background(Role::SecondaryContainer).color(Role::OnSecondaryContainer),
         false => Style::new().color(Role::OnSurfaceVariant),
@@ -124,6 +130,7 @@ fn link(page: &'static Page, open: Signal<&'static str>) -> impl View {
     .padding_x(Space::Md)
     .corner(Corner::Full)
     .on_press(move || open.set(page.name))
+    .reference(link)
     .role(AccessRole::Link)
     .label(page.title)
     .describe(move |node| {

@@ -1,6 +1,7 @@
 //! A colour picker that you play with.
 
-use sprezza::ambient::{direction, window_size};
+use sprezza::ambient::window_size;
+use sprezza::kurbo::Circle;
 use sprezza::motion::Decay;
 use sprezza::prelude::*;
 
@@ -29,8 +30,13 @@ const BUBBLES: [(&str, u32, f64, f64); 8] = [
 ];
 
 fn stage(look: Look) -> impl View {
-    let (flood, source) = (signal(None), ViewRef::new());
-    let zone = DropZone::new(move |seed: u32| flood.set(Some(seed)));
+    let (color, source, spread) = (signal(Color::WHITE), ViewRef::new(), motion_value(0.0));
+    spread.on_animation_end(move |_| look.change(|theme| theme.seed(color.get())));
+    let flood = move |seed: u32| {
+        color.set(rgb(seed));
+        spread.play(Keyframes::starting_at(0.0).then_with(1.0, Transition::timing(ms(600), Easing::QUAD)));
+    };
+    let zone = DropZone::new(flood);
     let bubble = move |(name, seed, x, y): (&'static str, u32, f64, f64)| {
         let drag = Drag::new().within_parent().elastic(0.2).coast(Decay::new()).carry(seed);
         let go_home = move || [drag.x(), drag.y()].into_iter().for_each(|it| it.animate(0.0, ms(900)));
@@ -41,7 +47,7 @@ fn stage(look: Look) -> impl View {
             .scale(move || if drag.is_over_zone() { 1.3 } else { 1.0 })
             .dragged(Style::new().elevation(Level::Four))
             .enter(Enter::ZOOM.spring(Motion::FastSpatial).delay(ms(600)).random_delay())
-            .on_press(move || flood.set(Some(seed)))
+            .on_press(move || flood(seed))
             .draggable(drag.on_end(move |end| {
                 if end.dropped {
                     go_home()
@@ -58,24 +64,16 @@ fn stage(look: Look) -> impl View {
         .reference(source)
         .drop_zone(zone);
     let wave = move || {
-        let (seed, centre, reach) =
-            (flood.get().unwrap_or_default(), source.bounds().center(), window_size().to_vec2().hypot());
-        let spread = Enter::ZOOM.duration(ms(700)).on_end(move |_| {
-            look.change(|theme| theme.seed(rgb(seed)));
-            flood.set(None);
-        });
-        let start = if direction().is_rtl() { window_size().width - centre.x } else { centre.x };
-        let circle = Block::new().size(2.0 * reach).corner(Corner::Full).background(rgb(seed));
-        circle
-            .absolute(true)
-            .start(start - reach)
-            .top(centre.y - reach)
-            .enter(spread)
-            .exit(Exit::FADE.delay(ms(200)))
+        let reach = window_size().to_vec2().hypot();
+        Drawing::new(move |_, canvas| {
+            canvas.fill(Circle::new(source.bounds().center(), reach * spread.get()), color.get());
+        })
+        .size(Length::FILL)
+        .exit(Exit::FADE.duration(ms(400)))
     };
     Column::new((
         well.align_self(Align::Center),
-        Overlay::when(move || flood.get().is_some(), wave),
+        Overlay::when(move || spread.is_moving(), wave),
         BUBBLES.map(bubble),
     ))
     .height(460)
