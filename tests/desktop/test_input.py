@@ -38,7 +38,7 @@ def test_a_drag_moves_the_slider_even_outside_the_window(launcher: Launcher, sca
 def test_tab_reaches_the_slider_and_keys_move_it(launcher: Launcher) -> None:
     gallery = launcher.open()
     level = gallery.tree.find("slider", "Level")
-    for _ in range(40):
+    for _ in range(100):
         xdotool("key", "Tab")
         gallery.wait_for_rest(0.05)
         if level.has("focused"):

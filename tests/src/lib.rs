@@ -46,6 +46,7 @@ mod manual {
         apps "docs/apps.md"
         gestures "docs/gestures.md"
         icons "docs/icons.md"
+        inspector "docs/inspector.md"
         layout "docs/layout.md"
         motion "docs/motion.md"
         state "docs/state.md"

@@ -17,5 +17,7 @@ fn lint() -> Result {
     run(&mut cargo("clippy --workspace --all-targets --all-features -- --deny warnings"))?;
     run(cargo("doc --workspace --no-deps --all-features").env("RUSTDOCFLAGS", "--deny warnings"))?;
     // Only the crate that apps depend on: the gallery and the tests would turn features back on.
-    run(&mut cargo("clippy --package sprezza --no-default-features -- --deny warnings"))
+    // Debug assertions would do the same for the inspector.
+    let bare = "--no-default-features --config profile.dev.package.sprezza-toolkit.debug-assertions=false";
+    run(&mut cargo(&format!("clippy --package sprezza {bare} -- --deny warnings")))
 }

@@ -101,6 +101,8 @@ fn no_input_breaks_a_page_or_its_partial_redraws_and_all_comes_to_rest() {
         for event in 1..=events {
             poke(&mut ui, look, &mut chance);
             if event % 4 == 0 {
+                // Or another thread could change the page between the two pictures.
+                ui.wait_for_jobs();
                 let difference = ui.picture().compare(&ui.fresh_picture(), 2);
                 assert_eq!(
                     difference.count, 0,

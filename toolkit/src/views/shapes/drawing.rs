@@ -40,7 +40,7 @@ impl View for Drawing {
     }
 
     fn into_element(self) -> Element {
-        self.0
+        self.0.named::<Self>()
     }
 }
 
