@@ -183,9 +183,22 @@ impl<T: Clone + PartialEq + 'static> Model<T> {
 
     /// The present value. Whatever calls this follows it.
     pub fn get(&self) -> T {
+        self.with(T::clone)
+    }
+
+    /// Reads the value in place.
+    pub(crate) fn with<R>(&self, f: impl FnOnce(&T) -> R) -> R {
         match self.state {
-            State::Shared(signal) => signal.get(),
-            State::Owned(memo) => memo.get(),
+            State::Shared(signal) => signal.with(f),
+            State::Owned(memo) => memo.with(f),
+        }
+    }
+
+    /// The signal to write, unless the app owns the state.
+    pub(crate) fn signal(&self) -> Option<Signal<T>> {
+        match self.state {
+            State::Shared(signal) => Some(signal),
+            State::Owned(_) => None,
         }
     }
 
@@ -223,6 +236,12 @@ pub trait IntoModel<T, M> {
 impl<T: 'static> IntoModel<T, marker::Plain> for T {
     fn into_model(self) -> Model<T> {
         Model { state: State::Shared(signal(self)), on_change: None }
+    }
+}
+
+impl IntoModel<String, marker::Plain> for &str {
+    fn into_model(self) -> Model<String> {
+        IntoModel::<String, marker::Plain>::into_model(self.to_owned())
     }
 }
 

@@ -1,5 +1,7 @@
 //! One view that a query found.
 
+mod text;
+
 use accesskit::{Action, ActionData, ActionRequest, Toggled, TreeId};
 use accesskit_consumer::NodeRef;
 use kurbo::{Rect, RoundedRect, Vec2};

@@ -30,7 +30,7 @@ pub struct Harness {
     pub(super) listener: Listener,
     /// Once a picture has been asked for, each frame redraws its damage into it.
     screen: Option<(CpuRenderer, Picture)>,
-    shaped_before: usize,
+    shaped_before: (usize, usize),
 }
 
 /// How much is alive, for tests of leaks.
@@ -151,8 +151,10 @@ impl Harness {
     /// The work done since the last call, or since the start.
     pub fn take_work(&mut self) -> Work {
         self.catch_up();
-        let shaped = text::shaped_count() - std::mem::replace(&mut self.shaped_before, text::shaped_count());
-        Work { shaped, ..std::mem::take(&mut self.window.tree.work) }
+        let now = text::shaped_count();
+        let before = std::mem::replace(&mut self.shaped_before, now);
+        let (shaped, shaped_bytes) = (now.0 - before.0, now.1 - before.1);
+        Work { shaped, shaped_bytes, ..std::mem::take(&mut self.window.tree.work) }
     }
 
     /// Counts what is alive.

@@ -1,7 +1,17 @@
-//! Shaping and line breaking.
+//! Fonts, shaping and line breaking.
 
+pub(crate) mod edit;
+mod fallback;
 mod fonts;
+mod glyphs;
 mod paragraph;
+mod rich;
+mod rows;
+mod sheet;
 
-pub(crate) use fonts::{allow_system_fonts, shaped_count};
+pub use fonts::add_font;
+pub(crate) use fonts::{Face, allow_system_fonts, shaped_count};
 pub use paragraph::{Paragraph, TextFormat};
+pub(crate) use rich::{Pen, Rich};
+pub(crate) use rows::{Caret, Row, Rows};
+pub(crate) use sheet::{Setting, Sheet};

@@ -1,13 +1,15 @@
 //! One block of text, shaped once and broken into lines as often as its width changes.
 
+use std::ops::Range;
 use std::rc::Rc;
 
-use kurbo::{Affine, Point, Rect, Size};
-use parley::{Alignment, AlignmentOptions, Layout, PositionedLayoutItem};
+use kurbo::{Point, Rect, Size};
+use parley::BaseDirection;
 use peniko::Color;
 use sprezza_theme::TextStyle;
 
-use super::fonts;
+use super::fonts::{self, Face, Layout};
+use super::glyphs;
 use crate::paint::{Canvas, GlyphRun, PixelGrid};
 
 /// All that shaping needs besides the text. A widget gets its own from
@@ -16,8 +18,8 @@ use crate::paint::{Canvas, GlyphRun, PixelGrid};
 pub struct TextFormat {
     pub(super) style: TextStyle,
     /// Where lines sit: 0 is left, and 1 right.
-    side: f64,
-    grid: PixelGrid,
+    pub(super) side: f64,
+    pub(super) grid: PixelGrid,
 }
 
 impl TextFormat {
@@ -37,7 +39,7 @@ pub struct Paragraph(Option<Box<Shaped>>);
 struct Shaped {
     text: String,
     format: TextFormat,
-    layout: Layout<()>,
+    layout: Layout,
     /// The longest word, and the longest line when nothing wraps.
     widths: (f64, f64),
     /// The width that the lines were last broken at.
@@ -60,12 +62,21 @@ impl Paragraph {
             }
             return;
         }
+        self.shape(text, format, &[]);
+    }
+
+    pub(super) fn shape(&mut self, text: &str, format: TextFormat, spans: &[(Range<usize>, Face)]) {
         let mut layout = self.0.take().map(|shaped| shaped.layout).unwrap_or_default();
-        fonts::shape(text, &format, &mut layout);
+        fonts::shape(text, &format, spans, BaseDirection::Auto, &mut layout);
         let widths = layout.calculate_content_widths();
         let widths = (f64::from(widths.min), f64::from(widths.max));
         self.0 =
             Some(Box::new(Shaped { text: text.into(), format, layout, widths, broken_at: None, runs: None }));
+    }
+
+    /// The lines as [`size`](Self::size) last broke them.
+    pub(super) fn layout(&mut self) -> Option<&mut Layout> {
+        self.0.as_mut().map(|shaped| &mut shaped.layout)
     }
 
     /// The width of the longest word.
@@ -110,34 +121,7 @@ impl Shaped {
     }
 
     fn glyph_runs(&mut self) -> Vec<Rc<GlyphRun>> {
-        let alignment = match self.format.side {
-            0.0 => Alignment::Left,
-            1.0 => Alignment::Right,
-            _ => Alignment::Center,
-        };
-        self.layout.align(alignment, AlignmentOptions::default());
-        let items = self.layout.lines().flat_map(|line| line.items());
-        let runs = items.filter_map(|item| {
-            let PositionedLayoutItem::GlyphRun(placed) = item else { return None };
-            let (run, baseline) = (placed.run(), self.format.grid.round(placed.baseline().into()));
-            let lift = baseline as f32 - placed.baseline();
-            let (left, size) = (f64::from(placed.offset()), f64::from(run.font_size()));
-            let right = left + f64::from(placed.advance());
-            Some(Rc::new(GlyphRun {
-                font: run.font().clone(),
-                size: run.font_size(),
-                variations: run.normalized_coords().iter().map(|coordinate| coordinate.to_bits()).collect(),
-                skew: run
-                    .synthesis()
-                    .skew()
-                    .map(|degrees| Affine::skew(f64::from(degrees).to_radians().tan(), 0.0)),
-                glyphs: placed.positioned_glyphs().map(|glyph| (glyph.id, glyph.x, glyph.y + lift)).collect(),
-                // Wide enough for accents, descenders and italic overhang.
-                bounds: Rect::new(left, baseline - 1.3 * size, right, baseline + 0.6 * size)
-                    .abs()
-                    .inflate(0.4 * size, 0.0),
-            }))
-        });
-        runs.collect()
+        glyphs::align(&mut self.layout, self.format.side);
+        glyphs::placed(&self.layout, usize::MAX).map(|run| glyphs::record(&run, self.format.grid)).collect()
     }
 }

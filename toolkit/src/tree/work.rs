@@ -18,6 +18,8 @@ pub struct Work {
     pub laid_out: usize,
     /// Texts that were shaped.
     pub shaped: usize,
+    /// The bytes of those texts.
+    pub shaped_bytes: usize,
     /// Nodes that recorded their drawing.
     pub painted: usize,
     /// Nodes sent to screen readers.

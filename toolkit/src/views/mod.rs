@@ -34,4 +34,4 @@ pub use provide::{provide, provided};
 pub use rows::ExitMode;
 pub use scroll::Scroll;
 pub use shapes::*;
-pub use text::Text;
+pub use text::*;

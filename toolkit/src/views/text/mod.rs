@@ -1,8 +1,23 @@
-//! A piece of text.
+//! Text to read, to select and to edit.
+
+mod editable;
+mod editing;
+mod input;
+mod keys;
+mod links;
+mod pointer;
+mod rich;
+mod session;
+mod span;
+mod speech;
+mod value;
 
 use std::rc::Rc;
 
+pub use editing::{EditCommand, Editing};
+pub use input::TextInput;
 use kurbo::Size;
+pub use span::Span;
 
 use crate::paint::Canvas;
 use crate::reactive::{Bind, IntoBind};
@@ -20,6 +35,8 @@ use crate::tree::{AccessCx, Available, Element, MeasureCx, PaintCx, View, Widget
 /// ```
 pub struct Text {
     text: Bind<String>,
+    /// What few texts have.
+    options: Option<Box<rich::Options>>,
     element: Element,
 }
 
@@ -27,7 +44,34 @@ impl Text {
     /// Shows a string, a signal or what a closure returns.
     #[track_caller]
     pub fn new<M>(text: impl IntoBind<String, M>) -> Self {
-        Self { text: text.into_bind(), element: Element::new() }
+        Self { text: text.into_bind(), options: None, element: Element::new() }
+    }
+
+    /// Shows [spans](Span) one after another, as one paragraph.
+    #[track_caller]
+    pub fn rich(spans: impl IntoIterator<Item = Span>) -> Self {
+        Self::new("").with(|options| options.spans = spans.into_iter().collect())
+    }
+
+    /// Shows at most this many lines, and ends with an ellipsis if there is more. Screen readers
+    /// still get all of it. 0 or less means no limit.
+    pub fn max_lines<M>(self, lines: impl IntoBind<i32, M>) -> Self {
+        self.with(|options| options.max_lines = lines.into_bind())
+    }
+
+    /// Lets the user select and copy it, with the mouse or the keyboard.
+    pub fn selectable(self) -> Self {
+        self.with(|options| options.selectable = true)
+    }
+
+    /// Makes it selectable, and lets `editing` follow the selection and copy it.
+    pub fn editing(self, editing: Editing) -> Self {
+        self.selectable().with(|options| options.editing = Some(editing))
+    }
+
+    fn with(mut self, change: impl FnOnce(&mut rich::Options)) -> Self {
+        change(self.options.get_or_insert_default());
+        self
     }
 }
 
@@ -37,7 +81,11 @@ impl View for Text {
     }
 
     fn build(self) -> Element {
-        Element::new().widget(Label { text: self.text.map(Rc::from).cached(), paragraph: Paragraph::new() })
+        match self.options {
+            Some(options) => options.build(self.text),
+            None => Element::new()
+                .widget(Label { text: self.text.map(Rc::from).cached(), paragraph: Paragraph::new() }),
+        }
     }
 }
 
