@@ -1,0 +1,172 @@
+//! All of a field but its content: the container, floating label, icons and supporting text.
+
+use sprezza_toolkit::accesskit::{self, Live};
+use sprezza_toolkit::motion::Transition;
+use sprezza_toolkit::reactive::{Bind, Memo, memo};
+use sprezza_toolkit::style::{Length, props};
+use sprezza_toolkit::views::{Icon, IconSource, Row, Show, Text};
+use sprezza_toolkit::{Element, Styled, View, ViewExt, ViewRef};
+
+use super::TextField;
+use super::container::Container;
+use super::look::{self, Active, FieldKind, Floating, ICON_GAP, ICON_SLOT, Invalid, PADDING};
+use crate::icons;
+
+/// Set its fields, and call [`around`](Self::around).
+pub(crate) struct Frame {
+    pub kind: FieldKind,
+    pub label: Option<Bind<String>>,
+    pub icon: Option<Bind<IconSource>>,
+    /// An icon or a button. With none, an error shows its own icon.
+    pub trailing: Option<Element>,
+    pub prefix: Option<Bind<String>>,
+    pub suffix: Option<Bind<String>>,
+    pub supporting: Bind<String>,
+    /// Takes the place of the supporting text, unless it is empty.
+    pub error: Bind<String>,
+    pub counter: Option<Bind<String>>,
+    /// There is content, so the label stays above it.
+    pub populated: Bind<bool>,
+    /// Keeps the focused look while the focus is elsewhere, as in an open menu.
+    pub active: Bind<bool>,
+    /// The frame gives this to its content.
+    pub control: ViewRef,
+}
+
+/// What a frame's content may want to look different for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct FieldState {
+    pub active: bool,
+    pub invalid: bool,
+    /// No label lies in the content's place.
+    pub floating: bool,
+}
+
+impl Frame {
+    pub(crate) fn new(kind: FieldKind) -> Self {
+        Self {
+            kind,
+            label: None,
+            icon: None,
+            trailing: None,
+            prefix: None,
+            suffix: None,
+            supporting: Bind::default(),
+            error: Bind::default(),
+            counter: None,
+            populated: Bind::default(),
+            active: Bind::default(),
+            control: ViewRef::new(),
+        }
+    }
+
+    /// `content` makes a focusable view. The frame pads it to fill the container, names and describes
+    /// it for screen readers, and gives it the focus when any part of the container is pressed.
+    /// `dress` adds to the container, which is what a menu is anchored to.
+    pub(crate) fn around(
+        mut self,
+        content: impl FnOnce(Memo<FieldState>) -> Element,
+        dress: impl FnOnce(Element) -> Element,
+    ) -> Element {
+        let state = self.state();
+        let (error, supporting) = (self.error.clone(), self.supporting.clone());
+        let note =
+            memo(move || Some(error.get()).filter(|it| !it.is_empty()).unwrap_or_else(|| supporting.get()));
+        let (kind, has_trailing) = (self.kind, self.trailing.is_some());
+        let choices = move || {
+            let state = state.get();
+            (kind, Active(state.active), Invalid(state.invalid), Floating(state.floating))
+        };
+        let start = if self.icon.is_some() { ICON_GAP } else { PADDING };
+        let end = move || if has_trailing || state.get().invalid { ICON_GAP } else { PADDING };
+
+        let label = self.label.clone().map(|label| {
+            let text = Text::new(label).max_lines(1).part().style(move || look::label().pick(choices()));
+            let slots = if self.icon.is_some() { ICON_SLOT } else { 0.0 };
+            let end = move || if end() == ICON_GAP { ICON_SLOT + ICON_GAP } else { PADDING };
+            Row::new(text).absolute(true).top(0).start(slots + start).end(end).decorative()
+        });
+        let slot = |icon: Element| Element::new().children(icon);
+        let leading =
+            self.icon.take().map(|icon| slot(Icon::new(icon).into_element()).style(look::slot(false)));
+        let trailing = self.trailing.take().map(|it| slot(it).style(move || look::slot(state.get().invalid)));
+        let warning = move || slot(Icon::new(icons::ALERT_CIRCLE).into_element()).style(look::slot(true));
+        let warning = (!has_trailing).then(|| Show::when(move || state.get().invalid, warning));
+        let line = self.line(self.describe(content(state), state, note), state, start, Bind::new(end));
+        let container = Element::new()
+            .control()
+            .widget(Container { kind, has_label: label.is_some(), control: self.control })
+            .style(move || look::container().pick(choices()))
+            .style(TextField::STYLE)
+            .children((label, leading, line, trailing, warning));
+        Element::new().min_width(0).children((dress(container), footer(note, self.counter, state)))
+    }
+
+    fn state(&self) -> Memo<FieldState> {
+        let (control, has_label) = (self.control, self.label.is_some());
+        let (active, populated, error) = (self.active.clone(), self.populated.clone(), self.error.clone());
+        memo(move || {
+            let active = control.is_focused() || active.get();
+            FieldState {
+                active,
+                invalid: !error.get().is_empty(),
+                floating: active || !has_label || populated.get(),
+            }
+        })
+    }
+
+    /// The content between its prefix and suffix.
+    fn line(&self, content: Element, state: Memo<FieldState>, start: f64, end: Bind<f64>) -> Vec<Element> {
+        let affix = |text: Bind<String>| {
+            let shown = move || if state.get().floating { 1.0 } else { 0.0 };
+            Element::new().children(Text::new(text)).style(look::quiet()).shrink(0).opacity(shown)
+        };
+        let prefix = self.prefix.clone().map(|text| affix(text).padding_end(2));
+        let suffix = self.suffix.clone().map(|text| affix(text).padding_start(2));
+        let views =
+            Vec::from_iter([prefix, Some(content.grow(1).min_width(0)), suffix].into_iter().flatten());
+        let (last, insets) =
+            (views.len() - 1, look::insets(self.kind == FieldKind::Filled && self.label.is_some()));
+        let pad = |(place, view): (usize, Element)| {
+            let view = if place == 0 { view.padding_start(start) } else { view };
+            let view = if place == last { view.padding_end(end.clone()) } else { view };
+            let edges = [props::PADDING_START, props::PADDING_END];
+            view.style(insets.clone()).transition_for(edges, Transition::INSTANT)
+        };
+        views.into_iter().enumerate().map(pad).collect()
+    }
+
+    fn describe(&self, content: Element, state: Memo<FieldState>, note: Memo<String>) -> Element {
+        let label = self.label.clone();
+        content.reference(self.control).describe(move |node| {
+            label.iter().for_each(|label| node.set_label(label.get()));
+            Some(note.get())
+                .filter(|note| !note.is_empty())
+                .into_iter()
+                .for_each(|it| node.set_description(it));
+            if state.get().invalid {
+                node.set_invalid(accesskit::Invalid::True);
+            }
+        })
+    }
+}
+
+/// The supporting text and the counter, which wrap to the container's width and never add to it.
+fn footer(note: Memo<String>, counter: Option<Bind<String>>, state: Memo<FieldState>) -> Show {
+    let (has_counter, has_note) = (counter.is_some(), move || note.with(|note| !note.is_empty()));
+    Show::when(
+        move || has_counter || has_note(),
+        move || {
+            let live = move || if state.get().invalid { Live::Polite } else { Live::Off };
+            let note = Text::new(note)
+                .grow(1)
+                .min_width(0)
+                .visible(has_note)
+                .describe(move |node| node.set_live(live()));
+            Row::new((note, counter.clone().map(|counter| Text::new(counter).shrink(0))))
+                .width(0)
+                .min_width(Length::FILL)
+                .style(move || look::supporting(state.get().invalid))
+        },
+    )
+}
