@@ -52,6 +52,7 @@ mod manual {
         state "docs/state.md"
         styling "docs/styling.md"
         testing "docs/testing.md"
+        text "docs/text.md"
         theme_files "docs/theme-files.md"
         vector "docs/vector.md"
         widgets "docs/widgets.md"
