@@ -5,6 +5,8 @@ import pytest
 from example import Example
 from gallery import Launcher
 from screen import Window, click, output, xdotool
+from test_renderers import LAVAPIPE, SLOW
+from test_wayland import SOCKET, scale
 from waiting import PATIENCE, until
 from xclient import cursor
 
@@ -121,3 +123,24 @@ def test_windows_have_their_icon_and_keep_within_their_limits(app: Example) -> N
 
     xdotool("windowsize", first.id, 50, 50, "windowsize", remote.id, 900, 900)
     until(lambda: (size(first), size(remote)) == ((400, 300), (320, 240)), "the limits")
+
+
+def test_a_window_that_wayland_has_stopped_drawing_holds_no_other_up(launcher: Launcher, scale: str) -> None:
+    # This shell shows only the newest window.
+    app = Example(launcher, "two_windows", DISPLAY=None, WAYLAND_DISPLAY=SOCKET)
+    app.tree.find("push button", "Open the remote").press()
+    app.tree.find("push button", "Add one").press()
+    app.tree.find("frame", "Remote: 1")
+    app.wait_for_rest()
+    app.tree.find("push button", "Quit").press()
+    assert app.process.wait(PATIENCE) == 0
+
+
+def test_each_window_is_handed_over_to_the_gpu(launcher: Launcher) -> None:
+    app = Example(launcher, "two_windows", SPREZZA_RENDERER="gpu", VK_ICD_FILENAMES=LAVAPIPE)
+    first, remote = app.titled("Tally"), open_remote(app)
+    until(lambda: app.log().count("drawing on the GPU") == 2, "both windows", SLOW)
+    first.close()
+    wait_until_gone(first)
+    remote.close()
+    assert app.process.wait(SLOW) == 0

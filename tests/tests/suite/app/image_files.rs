@@ -75,3 +75,19 @@ fn a_file_that_was_cut_short_is_refused() {
         }
     }
 }
+
+#[test]
+fn a_chain_of_patterns_cannot_overflow_the_stack() {
+    for (patterns, groups) in [(20_000, 0), (1000, 40)] {
+        let (open, close) = ("<g opacity='.9'>".repeat(groups), "</g>".repeat(groups));
+        let rect = |next| format!("<rect width='9' height='9' fill='url(#p{next})'/>");
+        let pattern =
+            |n| format!("<pattern id='p{n}' width='1' height='1'>{open}{}{close}</pattern>", rect(n + 1));
+        let file = format!(
+            "<svg viewBox='0 0 9 9'>{}{}</svg>",
+            String::from_iter((0..patterns).map(pattern)),
+            rect(0)
+        );
+        assert_refused(file.into_bytes(), "too many elements");
+    }
+}

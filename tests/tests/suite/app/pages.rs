@@ -1,11 +1,11 @@
-//! The gallery's page of background work.
+//! The gallery's pages of background work and images.
 
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
 use sprezza_gallery::{Look, gallery, page};
 
-fn open() -> Harness {
-    let mut ui = Harness::setup().size(1000, 1000).start(|| gallery(page("tasks").unwrap(), Look::default()));
+fn open(name: &str) -> Harness {
+    let mut ui = Harness::setup().size(1000, 1800).start(|| gallery(page(name).unwrap(), Look::default()));
     ui.settle();
     ui
 }
@@ -16,7 +16,7 @@ fn says(ui: &mut Harness, text: &str) -> bool {
 
 #[test]
 fn leaving_the_page_stops_its_job_and_its_timer() {
-    let mut ui = open();
+    let mut ui = open("tasks");
     ui.get(AccessRole::Button, "Start").click();
     ui.advance(ms(2000));
     assert!(says(&mut ui, "0:02"));
@@ -31,9 +31,17 @@ fn leaving_the_page_stops_its_job_and_its_timer() {
 
 #[test]
 fn the_forecast_shows_a_failure() {
-    let mut ui = open();
+    let mut ui = open("tasks");
     ui.get(AccessRole::Button, "Atlantis").click();
     assert!(says(&mut ui, "Asking"));
     ui.wait_for_jobs();
     assert!(says(&mut ui, "no weather station in Atlantis"));
+}
+
+#[test]
+fn a_dropped_file_that_cannot_be_shown_is_explained() {
+    let mut ui = open("image");
+    ui.drop_file(sprezza_tests::path("fixtures/images/huge.png"));
+    ui.wait_for_jobs();
+    assert!(says(&mut ui, "over the limit of 100 megapixels"));
 }

@@ -7,7 +7,7 @@ use super::original::{Content, Original};
 use crate::views::icon::svg::{self, Rules};
 
 const RULES: Rules =
-    Rules { purpose: "an image", mebibytes: 16, elements: 200_000, clips: 1024, refused: &["image"] };
+    Rules { purpose: "an image", mebibytes: 16, elements: 200_000, links: 1024, refused: &["image"] };
 /// Layout cannot use a size beyond this.
 const MAX_SIDE: f64 = 1e6;
 

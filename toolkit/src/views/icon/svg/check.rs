@@ -35,13 +35,13 @@ pub(super) fn elements(document: &Document<'_>, rules: &Rules) -> Result<(), Str
     if !is_svg(root) {
         return Err(format!("the file is not SVG: its xmlns is not \"{NAMESPACE}\""));
     }
-    let mut walk = Walk { rules, by_id: FxHashMap::default(), elements: 0, bytes: 0, clips: 0 };
+    let mut walk = Walk { rules, by_id: FxHashMap::default(), elements: 0, bytes: 0, links: 0 };
     for node in document.descendants() {
         if let Some(id) = node.attribute("id") {
             walk.by_id.entry(id).or_insert(node);
         }
     }
-    walk.visit(root, 0)
+    walk.visit(root, 0, false)
         .map_err(|(node, cause)| format!("line {}: {cause}", document.text_pos_at(node.range().start).row))
 }
 
@@ -54,16 +54,24 @@ struct Walk<'a> {
     by_id: FxHashMap<&'a str, Node<'a, 'a>>,
     elements: usize,
     bytes: usize,
-    clips: usize,
+    links: usize,
 }
 
 impl<'a> Walk<'a> {
-    fn visit(&mut self, node: Node<'a, 'a>, depth: usize) -> Result<(), (Node<'a, 'a>, String)> {
+    fn visit(
+        &mut self,
+        node: Node<'a, 'a>,
+        depth: usize,
+        is_linked: bool,
+    ) -> Result<(), (Node<'a, 'a>, String)> {
+        let is_link = matches!(node.tag_name().name(), "clipPath" | "mask" | "pattern" | "marker" | "filter");
+        let is_level = node.first_element_child().is_some() || node.tag_name().name() == "use";
+        self.links += usize::from(is_link || (is_linked && is_level));
         let copied = self.check(node, depth).map_err(|cause| (node, cause))?;
         node.children()
             .chain(copied)
             .filter(|next| is_svg(*next))
-            .try_for_each(|next| self.visit(next, depth + 1))
+            .try_for_each(|next| self.visit(next, depth + 1, is_linked || is_link))
     }
 
     /// Gives the element that this one copies, if any.
@@ -71,13 +79,12 @@ impl<'a> Walk<'a> {
         let (name, purpose) = (node.tag_name().name(), self.rules.purpose);
         self.elements += 1;
         self.bytes += node.attributes().map(|attribute| attribute.value().len()).sum::<usize>();
-        self.clips += usize::from(matches!(name, "clipPath" | "mask"));
         if depth > MAX_DEPTH {
             return Err(format!("elements are nested over {MAX_DEPTH} deep, or a <use> refers to itself"));
         }
         if self.elements > self.rules.elements
             || self.bytes > MAX_EXPANDED_BYTES
-            || self.clips > self.rules.clips
+            || self.links > self.rules.links
         {
             return Err(format!("there are too many elements for {purpose}"));
         }

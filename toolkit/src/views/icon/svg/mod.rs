@@ -23,8 +23,9 @@ pub(in crate::views) struct Rules {
     pub mebibytes: usize,
     /// Each copy that a `<use>` makes counts.
     pub elements: usize,
-    /// Each clip or mask can refer to another, and `usvg` follows them by recursion.
-    pub clips: usize,
+    /// Clips, masks, patterns, markers and filters, and the levels inside them. Each can refer to
+    /// another, and `usvg` follows them by recursion.
+    pub links: usize,
     /// The elements that cannot be drawn, besides text.
     pub refused: &'static [&'static str],
 }
@@ -33,7 +34,7 @@ const ICON: Rules = Rules {
     purpose: "an icon",
     mebibytes: 1,
     elements: 10_000,
-    clips: 64,
+    links: 64,
     refused: &["image", "pattern", "marker"],
 };
 
