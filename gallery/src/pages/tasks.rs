@@ -36,7 +36,7 @@ fn start_or_stop(
 }
 
 fn primes() -> impl View {
-    const LIMIT: u32 = 5_000_000;
+    const LIMIT: u32 = 400_000;
     let (progress, task) = (signal((0_u32, 0_u32)), signal(None));
     let start = move || {
         let remote = progress.remote();
@@ -45,6 +45,10 @@ fn primes() -> impl View {
             for number in (2..=LIMIT).take_while(|_| !task::is_cancelled()) {
                 found += u32::from((2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor)));
                 remote.set((number, found));
+                // Slow enough to watch, on any machine.
+                if number.is_multiple_of(200) {
+                    thread::sleep(ms(1));
+                }
             }
         };
         task::blocking(count).then(move |()| task.set(None))
@@ -55,7 +59,7 @@ fn primes() -> impl View {
     };
     section(
         "A blocking job",
-        "Another thread reports each of five million numbers. Each frame shows only the latest.",
+        "Another thread reports each of 400,000 numbers. Each frame shows only the latest.",
         (
             LinearProgress::new(move || f64::from(progress.get().0) / f64::from(LIMIT))
                 .wavy(true)
