@@ -21,6 +21,7 @@ const PACKAGES: &[&str] = &[
     "weston",
     "wmctrl",
     "x11-utils",
+    "xclip",
     "xdotool",
     "xvfb",
     // What a window loads.
