@@ -49,6 +49,7 @@ mod manual {
         inspector "docs/inspector.md"
         layout "docs/layout.md"
         motion "docs/motion.md"
+        scrolling "docs/scrolling.md"
         state "docs/state.md"
         styling "docs/styling.md"
         testing "docs/testing.md"

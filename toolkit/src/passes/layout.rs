@@ -34,6 +34,7 @@ impl LayoutPass {
         }
         self.blending.retain(|id| tree.nodes.contains_key(*id));
         self.blending.drain().for_each(|id| tree.invalidate(id, Pass::Layout));
+        let is_page_stale = tree.nodes[tree.root].layout_cache.is_empty();
         self.compute(tree);
         // Such a size needs the natural one first, and then a second run.
         if !self.blending.is_empty() {
@@ -51,6 +52,10 @@ impl LayoutPass {
         self.results = results;
         self.movers.extend(self.new_movers.drain(..).map(|id| (id, carried_rect(tree, id))));
         self.report_moves(tree);
+        tree.skip_quiet_entrances();
+        if is_page_stale {
+            tree.survey_sticky();
+        }
     }
 
     /// Tells the nodes that animate their layout where they came from.
@@ -66,11 +71,20 @@ impl LayoutPass {
     }
 
     fn compute(&mut self, tree: &mut Tree) {
-        let (root, viewport) = (tree.root, self.size);
-        let space = |length: f64| AvailableSpace::Definite(length as f32);
+        self.compute_root(tree, tree.root, self.size);
+        for (cell, room) in tree.take_stale_cells() {
+            self.compute_root(tree, cell, room);
+        }
+    }
+
+    fn compute_root(&mut self, tree: &mut Tree, root: NodeId, room: Size) {
+        let space = |length: f64| match length.is_finite() {
+            true => AvailableSpace::Definite(length as f32),
+            false => AvailableSpace::MaxContent,
+        };
         let mut solver = Solver { tree, pass: self };
         solver.prepare(root);
-        let space = taffy::Size { width: space(viewport.width), height: space(viewport.height) };
+        let space = taffy::Size { width: space(room.width), height: space(room.height) };
         taffy::compute_root_layout(&mut solver, outward(root), space);
     }
 
@@ -163,6 +177,9 @@ impl Solver<'_> {
         let id = inward(key);
         self.tree.work.laid_out += 1;
         self.tree.work.visited += 1;
+        if self.tree.is_cell_host(id) {
+            return self.measure(id, inputs);
+        }
         for place in 0..self.tree.nodes[id].children.len() {
             self.prepare(self.tree.nodes[id].children[place]);
         }

@@ -3,6 +3,8 @@
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
+use super::cells::Cells;
+use super::sticky::Sticky;
 use super::{Env, Errand, Flags, NodeId, Tree};
 use crate::reactive::{self, Sources, Watcher};
 use crate::style::{Affects, Key, SlotKey, props};
@@ -22,6 +24,10 @@ pub(crate) enum Pass {
 pub(crate) struct Queues {
     pub style: Vec<NodeId>,
     pub layout: bool,
+    /// What is laid out apart from the page.
+    pub cells: Cells,
+    /// What is surveyed after the page is laid out.
+    pub sticky: Sticky,
     pub arrange: Vec<NodeId>,
     pub place: Vec<NodeId>,
     pub paint: Vec<NodeId>,
@@ -101,12 +107,20 @@ impl Tree {
     }
 
     fn invalidate_layout(&mut self, id: NodeId) {
+        // Cells come and go without changing the size of their host.
+        if self.is_cell_host(id) && self.nodes[id].flags.has(Flags::LAID_OUT) {
+            return;
+        }
         self.queues.layout = true;
         self.nodes[id].layout_style = None;
         let mut next = Some(id);
         while let Some(id) = next {
             self.nodes[id].layout_cache.clear();
             next = self.nodes[id].parent;
+            if next.is_some_and(|parent| self.is_cell_host(parent)) {
+                self.queues.cells.stale.insert(id);
+                return;
+            }
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod animation;
 mod arbiter;
+mod cells;
 mod children;
 mod context;
 mod damage;
@@ -20,6 +21,7 @@ mod presence;
 mod reference;
 mod send;
 mod shared;
+mod sticky;
 mod widget;
 mod work;
 

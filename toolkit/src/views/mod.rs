@@ -18,6 +18,7 @@ mod scroll;
 mod shapes;
 mod text;
 mod velocity;
+mod virtual_list;
 
 pub use containers::{Block, Column, Grid, Row, Spacer, Stack};
 pub use dynamic::{For, Show, Swap};
@@ -32,6 +33,7 @@ pub use presence::{Enter, Exit, ScreenMotion};
 pub use press::{DRAG_SLOP, Press};
 pub use provide::{provide, provided};
 pub use rows::ExitMode;
-pub use scroll::Scroll;
+pub use scroll::{Scroll, ScrollHandle, StickyExt};
 pub use shapes::*;
 pub use text::*;
+pub use virtual_list::{ListSource, VirtualList};
