@@ -82,7 +82,7 @@ impl AccessPass {
 
 type Nodes = Vec<(accesskit::NodeId, accesskit::Node)>;
 
-fn ask_widgets(tree: &mut Tree, id: NodeId) -> (accesskit::Node, Parts) {
+pub(crate) fn ask_widgets(tree: &mut Tree, id: NodeId) -> (accesskit::Node, Parts) {
     let parts = RefCell::default();
     let mut described = accesskit::Node::new(Role::GenericContainer);
     tree.with_widgets(id, Pass::Access, |widgets, cx| {

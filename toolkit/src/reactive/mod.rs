@@ -25,6 +25,6 @@ pub(crate) use graph::{flush, has_work, live_count, mark_moving, reads_motion};
 pub use remote::Remote;
 pub(crate) use remote::{Bell, deliver, has_mail, lock, set_waker};
 pub(crate) use scope::Scope;
-pub use scope::on_cleanup;
+pub use scope::{Owner, on_cleanup};
 pub use signal::{Memo, Signal, effect, memo, signal};
 pub(crate) use watcher::{Sources, Watcher, capture};

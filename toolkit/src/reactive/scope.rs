@@ -84,6 +84,25 @@ impl Scope {
     }
 }
 
+/// The view or effect that some code ran in. A component that closes as it calls the app, as a menu
+/// does, runs the callback in the owner that declared it, so that the work it starts carries on.
+#[derive(Clone, Copy, Debug)]
+pub struct Owner(Scope);
+
+impl Owner {
+    /// The owner of whatever is made here.
+    pub fn current() -> Self {
+        Self(Scope::current())
+    }
+
+    /// Calls `f`, unless the owner has ended. The signals and tasks that it makes end with the owner.
+    pub fn run(self, f: impl FnOnce()) {
+        if self.0.is_alive() {
+            self.0.run(f);
+        }
+    }
+}
+
 /// Calls `f` when the enclosing view is removed, or before the enclosing effect runs again.
 ///
 /// Outside any view or effect it is never called, and what it holds lives as long as the thread.

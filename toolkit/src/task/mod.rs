@@ -39,7 +39,7 @@ pub(crate) use job::{blocking_on, running_jobs};
 pub use load::{Load, Status, load};
 pub(crate) use pool::Pool;
 pub(crate) use timer::next_timer;
-pub use timer::{Sleep, after, every, sleep};
+pub use timer::{Sleep, after, every, now, sleep};
 
 use crate::reactive::{self, Bell};
 

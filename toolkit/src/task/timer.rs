@@ -71,6 +71,11 @@ impl Drop for Sleep {
     }
 }
 
+/// The time on the clock that timers use, from an arbitrary start. It is not a signal.
+pub fn now() -> Duration {
+    clock::now()
+}
+
 /// Waits on the UI thread, with no frames meanwhile. Zero waits for the next frame.
 ///
 /// The time counts from this call. In a test it passes only when the harness lets it.

@@ -1,6 +1,8 @@
 //! Which node has the keyboard.
 
-use super::{Flags, NodeId, Tree};
+use kurbo::Rect;
+
+use super::{Cx, Flags, NodeId, Tree};
 use crate::event::{Event, State};
 use crate::reactive::untrack;
 
@@ -18,6 +20,20 @@ pub enum FocusStep {
     Previous,
 }
 
+impl Cx<'_> {
+    /// Whether the focus is in a popup that this view, or one inside it, has open.
+    pub fn has_focus_in_popup(&self) -> bool {
+        let hears_keys = |focus| self.tree.key_path(focus).contains(&self.id);
+        self.tree.input.focus.is_some_and(hears_keys) && !self.tree.has_focus_inside(self.id)
+    }
+
+    /// The box in the window of the view that has the focus, if that is this one or one inside it.
+    pub fn focus_bounds(&self) -> Option<Rect> {
+        let focus = self.tree.input.focus.filter(|_| self.tree.has_focus_inside(self.id))?;
+        Some(self.tree.to_window(focus).transform_rect_bbox(self.tree.nodes[focus].local_box()))
+    }
+}
+
 impl Tree {
     /// Whether input can reach the node.
     pub(crate) fn is_reachable(&self, id: NodeId) -> bool {
@@ -30,9 +46,41 @@ impl Tree {
         self.nodes.get(id).is_some_and(|node| node.flags.has(Flags::FOCUSABLE)) && self.is_reachable(id)
     }
 
-    fn is_tab_stop(&self, id: NodeId) -> bool {
+    fn wants_tab(&self, id: NodeId) -> bool {
         let wish = || self.nodes[id].extras.as_ref().and_then(|extras| extras.tab_stop.as_ref());
         self.can_focus(id) && wish().is_none_or(|wish| untrack(|| wish.get()))
+    }
+
+    /// Makes all that is inside a node one stop for Tab.
+    pub(crate) fn add_focus_group(&mut self, id: NodeId) {
+        self.input.focus_groups.retain(|group, _| self.nodes.contains_key(*group));
+        self.input.focus_groups.insert(id, None);
+    }
+
+    fn group_around(&self, id: NodeId) -> Option<NodeId> {
+        self.ancestry(id).skip(1).find(|outer| self.input.focus_groups.contains_key(outer))
+    }
+
+    /// The focus in a popup counts for the view that opened it too.
+    fn remember_in_groups(&mut self, focus: NodeId) {
+        for member in self.key_path(focus).into_iter().rev() {
+            if self.nodes[member].flags.has(Flags::FOCUSABLE)
+                && let Some(group) = self.group_around(member)
+            {
+                self.input.focus_groups.insert(group, Some(member));
+            }
+        }
+    }
+
+    /// In a group, that is only the view that has the focus, or last had it, or else the first.
+    fn is_tab_stop(&self, id: NodeId) -> bool {
+        let stands_for = |group| {
+            let last = self.input.focus_groups[&group];
+            let last = last.filter(|last| self.input.focus == Some(*last) || self.wants_tab(*last));
+            let first = || self.subtree(group, |_| true).into_iter().skip(1).find(|id| self.wants_tab(*id));
+            last.or_else(first) == Some(id)
+        };
+        self.wants_tab(id) && self.group_around(id).is_none_or(stands_for)
     }
 
     pub(crate) fn has_focus_inside(&self, id: NodeId) -> bool {
@@ -41,6 +89,7 @@ impl Tree {
 
     pub(crate) fn set_focus(&mut self, new: Option<NodeId>) {
         let old = std::mem::replace(&mut self.input.focus, new);
+        new.into_iter().for_each(|new| self.remember_in_groups(new));
         if let Some(old) = old.filter(|old| Some(*old) != new) {
             self.set_state(old, State::Focused, false);
             self.set_state(old, State::FocusVisible, false);
@@ -61,15 +110,14 @@ impl Tree {
         }
     }
 
-    /// The nearest node in `scope` that suits, after the focused one or before it.
+    /// The nearest node of `order` that suits, after the focused one or before it.
     fn seek(
         &self,
-        scope: NodeId,
+        mut order: Vec<NodeId>,
         forwards: bool,
         wrap: bool,
         suits: impl Fn(NodeId) -> bool,
     ) -> Option<NodeId> {
-        let mut order = self.subtree(scope, |_| true);
         if !forwards {
             order.reverse();
         }
@@ -80,7 +128,7 @@ impl Tree {
 
     /// Where Tab goes.
     pub(crate) fn next_tab_stop(&self, forwards: bool) -> Option<NodeId> {
-        self.seek(self.root, forwards, true, |id| self.is_tab_stop(id))
+        self.seek(self.tab_order(), forwards, true, |id| self.is_tab_stop(id))
     }
 
     /// Focuses a node, or else the first tab stop inside it, or else the first thing focusable.
@@ -93,13 +141,15 @@ impl Tree {
         }
     }
 
-    pub(super) fn step_focus(&mut self, scope: NodeId, step: FocusStep) {
+    pub(crate) fn step_focus(&mut self, scope: NodeId, step: FocusStep) {
         let suits = |id| id != scope && self.can_focus(id);
         let mut inside = self.subtree(scope, |_| true).into_iter();
         let target = match step {
             FocusStep::First => inside.find(|id| suits(*id)),
             FocusStep::Last => inside.rfind(|id| suits(*id)),
-            FocusStep::Next | FocusStep::Previous => self.seek(scope, step == FocusStep::Next, true, suits),
+            FocusStep::Next | FocusStep::Previous => {
+                self.seek(inside.collect(), step == FocusStep::Next, true, suits)
+            }
         };
         target.into_iter().for_each(|target| self.focus_and_reveal(target));
     }
@@ -113,9 +163,9 @@ impl Tree {
     /// overlay took it, or else to a neighbour.
     pub(super) fn repair_focus(&mut self) {
         let Some(lost) = self.input.focus.filter(|id| !self.can_focus(*id)) else { return };
-        let returns = std::iter::successors(Some(lost), |id| self.layer_around(*id)?.returns_to.get());
-        let back = returns.take(self.nodes[self.root].children.len()).find(|id| self.can_focus(*id));
-        let near = |forwards| self.seek(self.root, forwards, false, |id| self.is_tab_stop(id));
+        let way_back = self.layer_around(lost).map(|layer| layer.returns_to.borrow().clone());
+        let back = way_back.into_iter().flatten().find(|id| self.can_focus(*id));
+        let near = |forwards| self.seek(self.tab_order(), forwards, false, |id| self.is_tab_stop(id));
         let has_closed = self.layer_around(lost).is_some()
             && !self.ancestry(lost).skip(1).all(|id| self.nodes[id].is_exposed());
         self.set_focus(if has_closed { back } else { near(true).or_else(|| near(false)).or(back) });

@@ -29,6 +29,8 @@ pub(crate) struct Input {
     pub key_was_used: bool,
     /// The nodes that listen for keys wherever the focus is.
     pub shortcuts: Vec<NodeId>,
+    /// The nodes that are one stop for Tab, each with the view inside that last had the focus.
+    pub focus_groups: rustc_hash::FxHashMap<NodeId, Option<NodeId>>,
     /// The last press of a pointer: when, where, with what, and which of a run of clicks it was.
     pub last_press: Option<(Duration, Point, PointerButton, u8)>,
     pub file_target: Option<NodeId>,

@@ -1,6 +1,6 @@
 //! Overlays: children of the root that lie over the window's content, oldest first.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::{NodeId, Tree};
@@ -10,12 +10,18 @@ use super::{NodeId, Tree};
 pub(crate) struct Layer {
     /// The view that declared it.
     pub owner: Cell<Option<NodeId>>,
-    /// What had the focus when it opened.
-    pub returns_to: Cell<Option<NodeId>>,
+    /// Where the focus goes when it closes: the first of these that can have it.
+    pub returns_to: RefCell<Vec<NodeId>>,
     pub is_modal: bool,
     pub takes_focus: bool,
     pub lets_presses_through: bool,
     pub on_dismiss: Option<Rc<dyn Fn()>>,
+}
+
+impl Layer {
+    pub(crate) fn return_to_owner(&self) {
+        self.returns_to.borrow_mut().splice(..0, self.owner.get());
+    }
 }
 
 impl Tree {
@@ -36,6 +42,32 @@ impl Tree {
     fn open_layers(&self) -> impl Iterator<Item = (NodeId, &Layer)> {
         let tops = self.nodes[self.root].children.iter().rev().filter(|id| self.nodes[**id].is_exposed());
         tops.filter_map(|id| Some((*id, self.layer(*id)?)))
+    }
+
+    /// Notes where the focus will go back to. What has it now may be in a menu that is closing, so
+    /// that one's own way back comes next.
+    pub(crate) fn note_way_back(&self, id: NodeId) {
+        let mut way = Vec::from_iter(self.input.focus);
+        if let Some(outer) = self.input.focus.and_then(|focus| self.layer_around(focus)) {
+            way.extend(outer.returns_to.borrow().iter());
+        }
+        way.retain(|back| self.top_of(*back).is_some_and(|top| top != id));
+        self.layer(id).into_iter().for_each(|layer| layer.returns_to.borrow_mut().clone_from(&way));
+    }
+
+    /// Every node in the order of Tab, in which an overlay follows the view that it came from.
+    pub(super) fn tab_order(&self) -> Vec<NodeId> {
+        let mut order =
+            self.subtree(self.root, |node| node.extras.as_ref().is_none_or(|it| it.layer.is_none()));
+        for id in &self.nodes[self.root].children {
+            let Some(layer) = self.layer(*id) else { continue };
+            let back = || layer.returns_to.borrow().iter().copied().find(|back| self.can_focus(*back));
+            let from = if layer.takes_focus { back() } else { layer.owner.get() };
+            let last = from.and_then(|from| self.subtree(from, |_| true).pop());
+            let place = order.iter().position(|id| Some(*id) == last).map_or(order.len(), |place| place + 1);
+            order.splice(place..place, self.subtree(*id, |_| true));
+        }
+        order
     }
 
     pub(crate) fn is_under_modal(&self, id: NodeId) -> bool {

@@ -169,7 +169,8 @@ impl Overlay {
         self.takes_focus()
     }
 
-    /// Moves the focus inside when it opens, and back when it closes.
+    /// Moves the focus inside when it opens, and back when it closes: to the view that it is
+    /// [anchored in](Anchor::parent), if that is focusable, or else to where it was.
     pub fn takes_focus(mut self) -> Self {
         self.layer.takes_focus = true;
         self
@@ -192,7 +193,14 @@ impl sealed::Sealed for Overlay {}
 
 impl Children for Overlay {
     fn add_to(self, children: &mut Vec<Element>) {
-        let Self { open, view, backdrop, position, layer, marker } = self;
+        children.push(self.into());
+    }
+}
+
+/// For a view that is nothing but an overlay, as a dialog is.
+impl From<Overlay> for Element {
+    fn from(overlay: Overlay) -> Self {
+        let Overlay { open, view, backdrop, position, layer, marker } = overlay;
         let origin = marker.origin;
         let build = move |()| {
             let limits = signal(Limits { width: None, most: Size::new(f64::INFINITY, f64::INFINITY) });
@@ -208,14 +216,7 @@ impl Children for Overlay {
             element.widget(placer).children((backdrop.as_ref().map(|view| view()), frame.children(view())))
         };
         let shown = open.map(|open| Vec::from_iter(open.then_some(())));
-        children.push(Rows::anchor(
-            marker,
-            shown,
-            |()| (),
-            Box::new(build),
-            ExitMode::Together,
-            Host::Window,
-        ));
+        Rows::anchor(marker, shown, |()| (), Box::new(build), ExitMode::Together, Host::Window)
     }
 }
 
@@ -259,8 +260,8 @@ impl Placer {
 impl Widget for Placer {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
         if matches!(event, Event::Mounted | Event::Return) {
-            let id = cx.id;
-            cx.with_tree(move |tree| tree.open_layer(id));
+            let (id, has_trigger) = (cx.id, matches!(self.position.anchor, Some(Target::Parent)));
+            cx.with_tree(move |tree| tree.open_layer(id, has_trigger));
         }
     }
 
@@ -316,10 +317,15 @@ impl Widget for Placer {
 }
 
 impl Tree {
-    fn open_layer(&mut self, id: crate::tree::NodeId) {
-        let Some(layer) = self.layer(id) else { return };
-        layer.returns_to.set(self.input.focus);
-        if layer.takes_focus {
+    fn open_layer(&mut self, id: crate::tree::NodeId, has_trigger: bool) {
+        self.note_way_back(id);
+        if has_trigger {
+            // The owner is not known until the layer has been mounted.
+            self.queues.errands.push((id, |tree, id| {
+                tree.layer(id).into_iter().for_each(Layer::return_to_owner);
+            }));
+        }
+        if self.layer(id).is_some_and(|layer| layer.takes_focus) {
             // A view inside may have asked for the focus itself.
             self.queues.errands.push((id, |tree, id| {
                 if !tree.has_focus_inside(id) {

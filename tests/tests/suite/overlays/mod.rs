@@ -1,13 +1,23 @@
 //! Popups and modal layers.
 
-use sprezza::event::State;
+mod roving;
+
+use sprezza::event::{KeyPress, State};
 use sprezza::kurbo::{Point, Rect};
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
 use sprezza_tests::{Log, Named, assert_partial_equals_full, block};
 
-fn focused(ui: &mut Harness) -> String {
+pub(crate) fn focused(ui: &mut Harness) -> String {
     ui.focused().map(|view| view.name()).unwrap_or_default()
+}
+
+/// What has the focus after each key.
+pub(crate) fn visit<const N: usize>(ui: &mut Harness, keys: [impl Into<KeyPress>; N]) -> [String; N] {
+    keys.map(|key| {
+        ui.press_key(key);
+        focused(ui)
+    })
 }
 
 /// Where a popup of 200 × 100 goes, for an anchor of 100 × 40 at a place in the window of 800 × 600.

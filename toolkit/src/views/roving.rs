@@ -1,0 +1,189 @@
+//! Moving among a group of views by arrow keys, and by typing their names.
+
+use std::time::Duration;
+
+use kurbo::Axis;
+
+use crate::event::{Action, Event, Key};
+use crate::motion::{clock, ms};
+use crate::passes::access::ask_widgets;
+use crate::tree::{Cx, EventCx, FocusStep, NodeId, Tree, Widget};
+
+/// A longer pause between letters starts a new word.
+const PAUSE: Duration = ms(1000);
+
+/// Makes the focusable views inside a view one stop for Tab, as in a toolbar, a menu or a group of
+/// radio buttons. Arrow keys move among them and wrap around, and Home and End go to the ends.
+///
+/// Tab comes back to the one that last had the focus. To have it come to the selected one, give each
+/// [`tab_stop(is_selected)`](super::ViewExt::tab_stop). In a scroll view, attach this to the content,
+/// so that it hears the keys first.
+///
+/// ```
+/// use sprezza_toolkit::views::{Roving, Row, Text};
+/// use sprezza_toolkit::{AccessRole, ViewExt, event::Key, testing::Harness};
+///
+/// let tools = ["Bold", "Italic"].map(|name| Text::new(name).on_press(|| {}));
+/// let mut ui = Harness::new(|| Row::new(tools).role(AccessRole::Toolbar).attach(Roving::horizontal()));
+/// ui.get(AccessRole::Button, "Bold").press_key(Key::Right);
+/// assert_eq!(ui.focused().unwrap().name(), "Italic");
+/// ```
+pub struct Roving {
+    axis: Option<Axis>,
+    type_ahead: Option<TypeAhead>,
+    follows_mouse: bool,
+    presses: bool,
+}
+
+impl Roving {
+    /// By all four arrows.
+    pub fn both() -> Self {
+        Self { axis: None, type_ahead: None, follows_mouse: false, presses: false }
+    }
+
+    /// By Left and Right, which swap when text runs right to left.
+    pub fn horizontal() -> Self {
+        Self { axis: Some(Axis::Horizontal), ..Self::both() }
+    }
+
+    /// By Up and Down.
+    pub fn vertical() -> Self {
+        Self { axis: Some(Axis::Vertical), ..Self::both() }
+    }
+
+    /// Typing moves to the view whose name starts with those letters; see [`TypeAhead`].
+    pub fn type_ahead(self) -> Self {
+        Self { type_ahead: Some(TypeAhead::new()), ..self }
+    }
+
+    /// The view that the mouse moves over takes the focus, as in a menu.
+    pub fn follow_mouse(self) -> Self {
+        Self { follows_mouse: true, ..self }
+    }
+
+    /// The view that a key moves to is also pressed, as among radio buttons.
+    pub fn press_on_arrival(self) -> Self {
+        Self { presses: true, ..self }
+    }
+
+    fn step(&self, cx: &Cx<'_>, key: Key) -> Option<FocusStep> {
+        let (axis, forwards) = match key {
+            Key::Home => return Some(FocusStep::First),
+            Key::End => return Some(FocusStep::Last),
+            Key::Up | Key::Down => (Axis::Vertical, key == Key::Down),
+            Key::Left | Key::Right => (Axis::Horizontal, (key == Key::Right) != cx.direction().is_rtl()),
+            _ => return None,
+        };
+        let step = if forwards { FocusStep::Next } else { FocusStep::Previous };
+        self.axis.is_none_or(|own| own == axis).then_some(step)
+    }
+
+    fn go(&self, cx: &mut EventCx<'_>, go: impl FnOnce(&mut Tree) + 'static) {
+        let presses = self.presses;
+        cx.handle();
+        cx.with_tree(move |tree| {
+            let before = tree.input.focus;
+            go(tree);
+            if let Some(reached) = tree.input.focus.filter(|now| presses && Some(*now) != before) {
+                tree.send(reached, &Event::Action(Action::Press));
+            }
+        });
+    }
+}
+
+impl Widget for Roving {
+    fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
+        let id = cx.id;
+        match event {
+            Event::Mounted => cx.with_tree(move |tree| tree.add_focus_group(id)),
+            Event::Hover(Some(_)) if self.follows_mouse => cx.with_tree(move |tree| focus_hovered(tree, id)),
+            // Keys also come here from a popup that a member has opened.
+            Event::KeyDown(press)
+                if !press.modifiers.is_shortcut() && !cx.is_handled() && cx.has_focus_inside() =>
+            {
+                if let Some(step) = self.step(cx, press.key) {
+                    self.go(cx, move |tree| tree.step_focus(id, step));
+                } else if let (Key::Char(letter), Some(typed)) = (press.key, &mut self.type_ahead) {
+                    typed.push(letter);
+                    let typed = typed.clone();
+                    self.go(cx, move |tree| focus_named(tree, id, &typed));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn takes_pointer(&self) -> bool {
+        false
+    }
+}
+
+fn focus_hovered(tree: &mut Tree, group: NodeId) {
+    let mut inside = tree.input.hovered.iter().copied().take_while(|id| *id != group);
+    if let Some(member) = inside.find(|id| tree.can_focus(*id)) {
+        tree.input.keyboard = false;
+        tree.set_focus(Some(member));
+    }
+}
+
+fn focus_named(tree: &mut Tree, group: NodeId, typed: &TypeAhead) {
+    let mut members = tree.subtree(group, |_| true);
+    members.retain(|id| *id != group && tree.can_focus(*id));
+    let name = |id: &NodeId| ask_widgets(tree, *id).0.label().unwrap_or_default().to_owned();
+    let names = Vec::from_iter(members.iter().map(name));
+    if let Some(place) = typed.find(&names, members.iter().position(|id| Some(*id) == tree.input.focus)) {
+        tree.focus_and_reveal(members[place]);
+    }
+}
+
+/// Finds an item by the first letters of its name, in any case. Letters count as one word until a
+/// pause of a second, and the same letter again goes on to the next item that starts with it.
+///
+/// ```
+/// use sprezza_toolkit::views::TypeAhead;
+///
+/// let mut typed = TypeAhead::new();
+/// "pl".chars().for_each(|letter| typed.push(letter));
+/// assert_eq!(typed.find(&["Apple", "Pear", "Plum"], None), Some(2));
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct TypeAhead {
+    word: String,
+    last: Duration,
+}
+
+impl TypeAhead {
+    /// With nothing typed.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a letter.
+    pub fn push(&mut self, letter: char) {
+        if !self.is_in_word() {
+            self.word.clear();
+        }
+        self.word.extend(letter.to_lowercase());
+        self.last = clock::now();
+    }
+
+    /// Whether a letter now would add to a word.
+    pub fn is_in_word(&self) -> bool {
+        !self.word.is_empty() && clock::now().saturating_sub(self.last) < PAUSE
+    }
+
+    /// The place of the name to go to from the one at `current`, if any matches.
+    pub fn find(&self, names: &[impl AsRef<str>], current: Option<usize>) -> Option<usize> {
+        let first = self.word.chars().next()?;
+        let current = current.filter(|current| *current < names.len());
+        let search = |start: &str, from: usize| {
+            let mut places = (from..names.len()).chain(0..from);
+            places.find(|place| names[*place].as_ref().trim_start().to_lowercase().starts_with(start))
+        };
+        if self.word.chars().all(|letter| letter == first) {
+            search(&self.word[..first.len_utf8()], current.map_or(0, |current| current + 1))
+        } else {
+            search(&self.word, current.unwrap_or(0))
+        }
+    }
+}
