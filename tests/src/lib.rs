@@ -50,6 +50,7 @@ mod manual {
         layout "docs/layout.md"
         motion "docs/motion.md"
         scrolling "docs/scrolling.md"
+        overlays "docs/overlays.md"
         state "docs/state.md"
         styling "docs/styling.md"
         testing "docs/testing.md"

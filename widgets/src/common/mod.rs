@@ -1,14 +1,18 @@
 //! What several components share.
 
+mod hold;
 mod ink;
+mod popup;
 mod pressing;
 
+pub(crate) use hold::TouchHold;
 pub use ink::Ink;
+pub(crate) use popup::{Content, content, popping};
 pub(crate) use pressing::{Pressing, Selected, toggling};
 use sprezza_toolkit::reactive::Bind;
 use sprezza_toolkit::style::{Length, Style, Value, shared};
-use sprezza_toolkit::theme::{Color, Level, Opacity, Role};
-use sprezza_toolkit::views::Text;
+use sprezza_toolkit::theme::{Color, Corner, Level, Opacity, Role};
+use sprezza_toolkit::views::{Icon, Text};
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 /// Material's five sizes of control.
@@ -64,4 +68,9 @@ pub(crate) fn flanked(leading: Option<Element>, text: Bind<String>, trailing: Op
         return Text::new(text).into_element();
     }
     Element::new().label(text.clone()).children((leading, Text::new(text).decorative(), trailing))
+}
+
+/// A round button that is only an icon. Screen readers call it `label`.
+pub(crate) fn icon_button(icon: &'static str, label: Bind<String>, on_press: impl Fn() + 'static) -> Icon {
+    Ink::on(Icon::new(icon).size(40).padding(8).corner(Corner::Full)).label(label).on_press(on_press)
 }

@@ -1,0 +1,142 @@
+//! The two ways to lay a dialog out, with Material's tokens.
+
+use std::rc::Rc;
+
+use sprezza_toolkit::ambient::window_size;
+use sprezza_toolkit::motion::Transition;
+use sprezza_toolkit::reactive::{Memo, memo};
+use sprezza_toolkit::style::{Align, Flow, Justify, Length, Style, TextAlign, props};
+use sprezza_toolkit::theme::{Corner, Font, Level, Motion, Role};
+use sprezza_toolkit::views::{Block, Column, Icon, Row, Scroll, Text};
+use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt, ViewRef};
+
+use super::{Actions, Dialog};
+use crate::Button;
+use crate::common::icon_button;
+
+const PADDING: f64 = 24.0;
+const WIDTHS: [f64; 2] = [280.0, 560.0];
+/// Above and below the body, inside what scrolls, so that focus rings and floating labels show.
+const BODY_PADDING: f64 = 8.0;
+
+pub(super) fn basic(dialog: &Rc<Dialog>) -> Element {
+    let icon =
+        dialog.icon.clone().map(|icon| Icon::new(icon).color(Role::Secondary).align_self(Align::Center));
+    let title = title(dialog).font(Font::HeadlineSmall);
+    let title = if icon.is_some() { title.text_align(TextAlign::Center) } else { title };
+    let head = Column::new((icon, title)).gap(16).padding(PADDING).padding_bottom(BODY_PADDING).shrink(0);
+    let (body, scrolling) = body(dialog);
+    let line = move || {
+        let opacity = move || if scrolling.get().overflows { 1.0 } else { 0.0 };
+        Block::new().height(1).margin_bottom(-1).background(Role::OutlineVariant).opacity(opacity)
+    };
+    let foot = match actions(dialog) {
+        Some(actions) => actions.padding(PADDING).padding_top(PADDING - BODY_PADDING).into_element(),
+        None => Element::new().height(PADDING - BODY_PADDING),
+    };
+    let width = |width: f64| move || width.min(window_size().width - 2.0 * PADDING);
+    let look = Style::new()
+        .background(Role::SurfaceContainerHigh)
+        .corner(Corner::ExtraLarge)
+        .elevation(Level::Three)
+        .min_width(width(WIDTHS[0]))
+        .max_width(width(WIDTHS[1]))
+        .transition_for([props::MIN_WIDTH, props::MAX_WIDTH], Transition::INSTANT)
+        .min_height(0);
+    let surface = surface(dialog, Element::new().children((head, line(), body, line(), foot)), look)
+        .enter(faded().scale(0.85).transition_for(props::SCALE, Motion::DefaultSpatial))
+        .exit(faded().scale(0.95).transition_for(props::SCALE, Motion::FastEffects));
+    Element::new().center().padding(PADDING).children(surface)
+}
+
+pub(super) fn full_screen(dialog: &Rc<Dialog>) -> Element {
+    let (body, scrolling) = body(dialog);
+    let dismissed = dialog.clone();
+    let close = (!dialog.is_persistent)
+        .then(|| icon_button("close", dialog.close_label.clone(), move || dismissed.dismiss()));
+    let title = title(dialog).font(Font::TitleLarge).grow(1).min_width(0);
+    let title = if close.is_some() { title } else { title.margin_start(16) };
+    let header = Row::new((close, title, actions(dialog)))
+        .min_height(56)
+        .padding_x(8)
+        .padding_y(4)
+        .gap(8)
+        .shrink(0)
+        .z_index(1)
+        .style(move || match scrolling.get().has_scrolled {
+            true => Style::new().background(Role::SurfaceContainer).elevation(Level::Two),
+            false => Style::new().background(Role::Surface),
+        });
+    let away = || faded().translate_y(48).transition_for(props::TRANSLATE_Y, Motion::SlowEffects);
+    let look = Style::new().background(Role::Surface).size(Length::FILL);
+    surface(dialog, Element::new().children((header, body)), look).enter(away()).exit(away())
+}
+
+fn faded() -> Style {
+    Style::new().opacity(0).transition_for(props::OPACITY, Motion::FastEffects)
+}
+
+fn title(dialog: &Dialog) -> Text {
+    Text::new(dialog.title.clone()).heading(2)
+}
+
+/// It takes the focus itself if it has no control.
+fn surface(dialog: &Dialog, surface: Element, look: Style) -> Element {
+    let role = if dialog.is_alert { AccessRole::AlertDialog } else { AccessRole::Dialog };
+    let text = dialog.text.clone();
+    surface
+        .style(look)
+        .style(Dialog::STYLE)
+        .style(dialog.surface.clone())
+        .focusable(true)
+        .tab_stop(false)
+        .focus_visible(Style::new().outline_width(0))
+        .label(dialog.title.clone())
+        .describe(move |node| {
+            node.set_role(role);
+            node.set_modal();
+            text.iter().for_each(|text| node.set_description(text.get()));
+        })
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Scrolling {
+    overflows: bool,
+    has_scrolled: bool,
+}
+
+/// While it overflows it is a stop for Tab, so that the keys can scroll it.
+fn body(dialog: &Dialog) -> (Scroll, Memo<Scrolling>) {
+    let (port, inside) = (ViewRef::new(), ViewRef::new());
+    let scrolling = memo(move || {
+        let (port, inside) = (port.bounds(), inside.bounds());
+        Scrolling {
+            overflows: inside.height() > port.height() + 1.0,
+            has_scrolled: inside.y0 < port.y0 - 1.0,
+        }
+    });
+    let text = dialog.text.clone().map(|text| Text::new(text).color(Role::OnSurfaceVariant));
+    let views = dialog.content.as_ref().map(|content| content().gap(16));
+    let column =
+        Column::new((text, views)).gap(16).padding_x(PADDING).padding_y(BODY_PADDING).reference(inside);
+    let scroll = Scroll::new(column)
+        .reference(port)
+        .label(dialog.title.clone())
+        .focusable(true)
+        .tab_stop(move || scrolling.get().overflows)
+        .outline_offset(-3);
+    (scroll, scrolling)
+}
+
+fn actions(dialog: &Rc<Dialog>) -> Option<Element> {
+    let row = |row: Element| row.flow(Flow::Row).wrap(true).justify(Justify::End).gap(8);
+    let view = |actions: &Actions| match actions {
+        Actions::Own(buttons) => row(buttons()),
+        Actions::Closing(text, callback) => {
+            let (dialog, callback) = (dialog.clone(), callback.clone());
+            Button::text(text.clone()).on_press(move || dialog.close(|| callback())).into_element()
+        }
+    };
+    let views = Vec::from_iter(dialog.actions.iter().map(view));
+    (!views.is_empty()).then(|| row(Element::new().children(views)).shrink(0))
+}
