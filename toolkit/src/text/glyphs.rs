@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use kurbo::{Affine, Insets, Rect};
-use parley::{Alignment, AlignmentOptions, PositionedLayoutItem};
+use parley::{Alignment, AlignmentOptions, Line, PositionedLayoutItem};
 
 use super::fonts::Layout;
 use crate::paint::{GlyphRun, PixelGrid};
@@ -22,7 +22,11 @@ pub(super) fn align(layout: &mut Layout, side: f64) {
 
 /// The runs of the first `lines` lines.
 pub(super) fn placed(layout: &Layout, lines: usize) -> impl Iterator<Item = Placed<'_>> {
-    layout.lines().take(lines).flat_map(|line| line.items()).filter_map(|item| match item {
+    layout.lines().take(lines).flat_map(on_line)
+}
+
+pub(super) fn on_line(line: Line<'_, usize>) -> impl Iterator<Item = Placed<'_>> {
+    line.items().filter_map(|item| match item {
         PositionedLayoutItem::GlyphRun(placed) => Some(placed),
         PositionedLayoutItem::InlineBox(_) => None,
     })

@@ -134,10 +134,18 @@ impl Rich {
         let paragraph = if cut.is_some() { &mut self.shortened } else { &mut self.whole };
         let Some(layout) = paragraph.layout() else { return };
         glyphs::align(layout, format.side);
-        let marks = glyphs::placed(layout, self.max_lines).map(|run| {
-            let (left, y) = (f64::from(run.offset()), format.grid.round(run.baseline().into()));
-            let baseline = Rect::new(left, y, left + f64::from(run.advance()), y);
-            Mark { span: run.style().brush, glyphs: glyphs::record(&run, format.grid), baseline }
+        let (grid, rtl) = (format.grid, layout.is_rtl());
+        let marks = layout.lines().take(self.max_lines).flat_map(|line| {
+            // The space at which a line wraps gets no underline or highlight.
+            let metrics = *line.metrics();
+            let left = metrics.offset + if rtl { metrics.hanging_advance } else { 0.0 };
+            let right = left + metrics.advance - metrics.hanging_advance;
+            glyphs::on_line(line).map(move |run| {
+                let [x0, x1] = [run.offset(), run.offset() + run.advance()].map(|x| x.max(left).min(right));
+                let y = grid.round(run.baseline().into());
+                let baseline = Rect::new(x0.into(), y, x1.into(), y);
+                Mark { span: run.style().brush, glyphs: glyphs::record(&run, grid), baseline }
+            })
         });
         let spare = Vec2::new(size.width - f64::from(layout.layout_max_advance()), size.height - height);
         let origin = Point::new(spare.x * format.side, spare.y / 2.0);

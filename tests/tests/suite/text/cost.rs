@@ -4,8 +4,10 @@ use sprezza::testing::Work;
 
 use super::*;
 
+type Open = fn(&str) -> Desk;
+
 /// The work of typing twenty letters into the middle of `bytes` of text, with a screen reader listening.
-fn typing(open: fn(&str) -> Desk, unit: &str, bytes: usize) -> Work {
+fn typing(open: Open, unit: &str, bytes: usize) -> Work {
     let mut desk = open(&unit.repeat(bytes / unit.len()));
     desk.select(bytes / 2..bytes / 2);
     desk.ui.type_text("x");
@@ -21,7 +23,7 @@ fn typing(open: fn(&str) -> Desk, unit: &str, bytes: usize) -> Work {
 
 #[test]
 fn typing_into_a_megabyte_costs_about_what_it_does_in_a_kilobyte() {
-    let cases: [(fn(&str) -> Desk, &str); 4] = [
+    let cases: [(Open, &str); 4] = [
         (Desk::page, "a short line\n"),
         (Desk::page, "one endless line "),
         (Desk::page, "unbroken"),

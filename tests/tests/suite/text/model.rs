@@ -190,3 +190,37 @@ fn a_paragraph_of_many_pieces_wraps_as_plain_text_does() {
     let plain = start(Text::new(typed).into_element()).picture();
     assert_eq!(edited.picture().compare(&plain, 8).count, 0);
 }
+
+#[test]
+fn any_key_in_long_text_of_both_directions_leaves_the_caret_in_sight() {
+    let bits = ["שלום ", "עולם", "word ", "12", " ", "\n", "\r\n", "مرحبا", "e\u{301}"];
+    let keys = [Key::Left, Key::Right, Key::Home, Key::End, Key::Backspace, Key::Delete];
+    let vertical = [Key::Up, Key::Down, Key::PageUp, Key::PageDown];
+    for seed in 0..8 {
+        let mut chance = Chance::new(seed);
+        let text: String = (0..5000).map(|_| chance.pick(&bits[..if seed < 4 { 5 } else { 9 }])).collect();
+        let (mut desk, keys) = match seed % 2 {
+            0 => (Desk::page(&text), [&keys[..], &vertical].concat()),
+            _ => (Desk::line(&text), keys.to_vec()),
+        };
+        for _ in 0..80 {
+            let (key, at) = (chance.pick(&keys), chance.below(text.len()));
+            match chance.below(8) {
+                0 => desk.select(at..at),
+                1 => desk.ui.ime_commit(chance.pick(&bits[..5])),
+                2 => _ = desk.press(key.with(WORD)),
+                3 => _ = desk.press(key.with(Modifiers::SHIFT)),
+                _ => _ = desk.press(key),
+            }
+            desk.assert_caret_shows();
+            let caret = desk.editing.selection();
+            let spoken = desk.input().text_selection().unwrap();
+            assert_eq!(
+                spoken.start,
+                desk.text.with(|text| text[..caret.start].chars().count()),
+                "seed {seed}"
+            );
+        }
+        assert!(desk.input().text() == Some(desk.text.get()), "seed {seed}");
+    }
+}
