@@ -87,7 +87,11 @@ fn notes() -> impl View {
         Button::tonal("Reverse").on_press(turn),
     ));
     let list = VirtualList::keyed(notes, |id| *id, note).handle(scroll).gap(8).padding(8).padding_end(16);
-    section("Changing data", "What is added above moves nothing in sight.", (framed(list, "Notes"), buttons))
+    section(
+        "Changing data",
+        "Scroll down: what is added above then moves nothing.",
+        (framed(list, "Notes"), buttons),
+    )
 }
 
 fn tiles() -> impl View {
