@@ -44,7 +44,9 @@ fn spans() -> impl View {
         Span::new("."),
     ]);
     let last = Text::new(move || format!("Last link followed: {}", followed.get()));
-    let texts = Column::new((styles.selectable(), links)).gap(Space::Md).font(Font::BodyLarge);
+    let editing = Editing::new();
+    let styles = styles.editing(editing).context_menu(EditMenu::new().of(editing));
+    let texts = Column::new((styles, links)).gap(Space::Md).font(Font::BodyLarge);
     section("Spans and links", "Tab reaches each link.", (texts, last.color(Role::OnSurfaceVariant)))
 }
 

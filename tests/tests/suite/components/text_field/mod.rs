@@ -1,6 +1,7 @@
 //! Text fields.
 
 mod look;
+mod menu;
 
 use sprezza::accesskit::{Invalid, Live};
 use sprezza::prelude::*;
