@@ -86,6 +86,7 @@ fn navigation(open: Signal<&'static str>) -> impl Children {
             Column::new(Vec::from_iter(groups))
                 .padding_x(12)
                 .padding_y(6)
+                .attach(Roving::both())
                 .role(AccessRole::Navigation)
                 .label("Pages"),
         )
@@ -99,6 +100,7 @@ fn navigation(open: Signal<&'static str>) -> impl Children {
                 .padding_x(12)
                 .padding_top(6)
                 .padding_bottom(Space::Md)
+                .attach(Roving::both())
                 .role(AccessRole::Navigation)
                 .label("Pages"),
         )
@@ -130,6 +132,7 @@ fn link(page: &'static Page, open: Signal<&'static str>) -> impl View {
     .padding_x(Space::Md)
     .corner(Corner::Full)
     .on_press(move || open.set(page.name))
+    .tab_stop(is_open)
     .reference(link)
     .role(AccessRole::Link)
     .label(page.title)
