@@ -47,6 +47,7 @@ mod manual {
         gestures "docs/gestures.md"
         icons "docs/icons.md"
         inspector "docs/inspector.md"
+        input "docs/input.md"
         layout "docs/layout.md"
         motion "docs/motion.md"
         scrolling "docs/scrolling.md"

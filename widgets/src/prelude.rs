@@ -3,7 +3,7 @@
 pub use sprezza_toolkit::ambient::{Direction, ReducedMotion};
 pub use sprezza_toolkit::event::{Cursor, Key};
 pub use sprezza_toolkit::motion::{
-    Easing, Keyframes, MotionValue, Spring, Transition, interpolate, motion_value, ms,
+    Decay, Easing, Keyframes, MotionValue, Spring, Transition, interpolate, motion_value, ms,
 };
 pub use sprezza_toolkit::reactive::{Memo, Signal, effect, memo, signal};
 pub use sprezza_toolkit::style::{

@@ -14,8 +14,8 @@ const REST_DISTANCE: f64 = 0.05;
 
 /// A damped spring. Its curve is an exact function of time, whatever the frame rate.
 ///
-/// Settings that are not finite are ignored. Stiffness and mass are kept within 0.001 to 10⁹, and
-/// damping within 0 to 10⁹. With no damping a spring swings for ever, and never grows.
+/// A setting that is NaN or negative keeps its default, as does a stiffness or mass of 0, and none
+/// goes above 10⁹. With a damping of 0 a spring swings for ever, and never grows.
 ///
 /// ```
 /// use sprezza_toolkit::motion::{Spring, ms};
@@ -70,8 +70,8 @@ impl Spring {
     pub fn new(stiffness: f64, damping: f64) -> Self {
         let default = Self::default();
         Self {
-            stiffness: finite_or(stiffness, default.stiffness).clamp(1e-3, 1e9),
-            damping: finite_or(damping, default.damping).clamp(0.0, 1e9),
+            stiffness: if stiffness > 0.0 { stiffness.clamp(1e-3, 1e9) } else { default.stiffness },
+            damping: if damping >= 0.0 { damping.min(1e9) } else { default.damping },
             ..default
         }
     }
@@ -88,7 +88,7 @@ impl Spring {
 
     /// More mass makes it slower and bouncier.
     pub fn mass(self, mass: f64) -> Self {
-        Self { mass: finite_or(mass, self.mass).clamp(1e-3, 1e9), ..self }
+        Self { mass: if mass > 0.0 { mass.clamp(1e-3, 1e9) } else { self.mass }, ..self }
     }
 
     /// Starts at this velocity, in units a second, instead of keeping the present one.

@@ -2,8 +2,8 @@
 
 use kurbo::{Affine, Size, Vec2};
 
-use crate::motion::finite_or;
-use crate::style::props;
+use crate::motion::{Transition, finite_or};
+use crate::style::{Length, Prop, SlotKey, props};
 use crate::tree::{ArrangeCx, ChildIndex, Flags, NodeId, Pass, Placement, Tree};
 
 /// Fewer children than this are quicker to look through than to index.
@@ -13,6 +13,7 @@ const INDEX_FROM: usize = 8;
 pub(crate) struct PlacePass {
     batch: Vec<NodeId>,
     shifts: Vec<(NodeId, Vec2)>,
+    forced: Vec<(NodeId, Vec2)>,
 }
 
 impl PlacePass {
@@ -27,16 +28,33 @@ impl PlacePass {
             }
             for id in &self.batch {
                 tree.with_widgets(*id, Pass::Arrange, |widgets, cx| {
-                    widgets
-                        .iter_mut()
-                        .for_each(|widget| widget.arrange(&mut ArrangeCx { cx, shifts: &mut self.shifts }));
+                    widgets.iter_mut().for_each(|widget| {
+                        widget.arrange(&mut ArrangeCx {
+                            cx,
+                            shifts: &mut self.shifts,
+                            forced: &mut self.forced,
+                        })
+                    });
                 });
             }
+            self.forced.drain(..).for_each(|(child, by)| glide(tree, child, by));
             for (child, shift) in self.shifts.drain(..) {
                 if std::mem::replace(&mut tree.nodes[child].shift, shift) != shift {
                     tree.invalidate(child, Pass::Place);
                 }
             }
+        }
+    }
+}
+
+/// Views that animate their layout must not jump with the content around them, so it glides.
+fn glide(tree: &mut Tree, content: NodeId, by: Vec2) {
+    if tree.subtree(content, |_| true).into_iter().any(|id| tree.nodes[id].flags.has(Flags::HEARS_MOVES)) {
+        for (lag, by) in [(props::LAG_X, by.x), (props::LAG_Y, by.y)] {
+            tree.launch((content, SlotKey::base(lag.register())), |mut plan| {
+                plan.from[0] -= by;
+                plan.to([0.0].into(), &Transition::default())
+            });
         }
     }
 }
@@ -125,9 +143,16 @@ fn placement(tree: &Tree, id: NodeId) -> Placement {
         z_index: get(props::Z_INDEX) as f32,
         shown: node.flags.has(Flags::LAID_OUT)
             && !tree.get(id, props::HIDDEN)
-            && tree.get(id, props::VISIBLE),
+            && tree.get(id, props::VISIBLE)
+            && !is_collapsed(tree, id, size),
         clips: tree.get(id, props::CLIP) || node.flight().is_some(),
     }
+}
+
+/// A view that has closed to nothing, and clips, is as good as hidden.
+fn is_collapsed(tree: &Tree, id: NodeId, size: Size) -> bool {
+    let is_moving = |prop: &Prop<Length>| tree.track((id, SlotKey::base(prop.key))).is_some();
+    size.is_zero_area() && tree.get(id, props::CLIP) && !props::SIZE.iter().any(is_moving)
 }
 
 fn index_children(tree: &mut Tree, id: NodeId) {

@@ -36,7 +36,7 @@ pub(crate) fn run(tree: &mut Tree, notices: &mut Vec<Notice>) {
 fn run_callbacks(tree: &mut Tree) {
     for (scope, callback) in std::mem::take(&mut tree.deferred) {
         if scope.is_alive() {
-            scope.run(callback);
+            scope.handle(callback);
         }
     }
 }

@@ -83,7 +83,8 @@ impl<T: Default> Default for Bind<T> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be used where a `{T}` is wanted",
     label = "wrong type for this property",
-    note = "give a value of that type, a signal that holds one, or a `move ||` closure that returns one"
+    note = "give a value or a token, a signal that holds one, or a `move ||` closure that returns one",
+    note = "write a colour as `rgb(0xRRGGBB)` or a `Role`, and show a number as text with `.to_string()`"
 )]
 pub trait IntoBind<T, M> {
     /// Makes the bind.

@@ -66,6 +66,8 @@ pub(super) struct Graph {
     pub owner: Option<Id>,
     /// What the running computation has read, if it is tracking.
     pub reads: Option<Ids>,
+    /// The scope of the handler that is running.
+    pub handler: Option<Id>,
     /// Clean-ups that no scope owns.
     pub unowned: Vec<Box<dyn FnOnce()>>,
     read_motion: bool,

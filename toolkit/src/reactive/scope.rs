@@ -30,6 +30,13 @@ impl Scope {
         graph::enter(self.0, false, f).0
     }
 
+    /// Runs one of the app's handlers in this scope.
+    pub(crate) fn handle(self, handler: impl FnOnce()) {
+        let outer = graph::with(|graph| std::mem::replace(&mut graph.handler, self.0));
+        self.run(handler);
+        graph::with(|graph| graph.handler = outer);
+    }
+
     pub(crate) fn is_alive(self) -> bool {
         self.0.is_none_or(|id| graph::with(|graph| graph.nodes.contains_key(id)))
     }
@@ -95,10 +102,10 @@ impl Owner {
         Self(Scope::current())
     }
 
-    /// Calls `f`, unless the owner has ended. The signals and tasks that it makes end with the owner.
+    /// Calls `f` as a handler, unless the owner has ended. The tasks that it starts end with the owner.
     pub fn run(self, f: impl FnOnce()) {
         if self.0.is_alive() {
-            self.0.run(f);
+            self.0.handle(f);
         }
     }
 }

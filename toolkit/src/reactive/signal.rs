@@ -9,7 +9,8 @@ use super::graph::{self, Freshness, Id, Kind};
 
 /// A value that the interface follows. It is a `Copy` handle, so closures need no clones.
 ///
-/// A signal ends with the view that made it. Writing to it afterwards does nothing.
+/// A signal ends with the view that made it, and writing to it afterwards does nothing. One that a
+/// handler makes lasts as long as the app.
 pub struct Signal<T> {
     pub(super) id: Id,
     value: PhantomData<Rc<T>>,
@@ -28,7 +29,9 @@ pub fn signal<T: 'static>(value: T) -> Signal<T> {
 fn insert(kind: Kind) -> Id {
     let origin = std::panic::Location::caller();
     graph::with(|graph| {
-        let id = graph.insert(kind, graph.owner);
+        // What a handler makes is data for the app, and must not end with the button that was pressed.
+        let is_data = kind == Kind::Signal && graph.owner == graph.handler;
+        let id = graph.insert(kind, graph.owner.filter(|_| !is_data));
         graph.nodes[id].origin = origin;
         id
     })

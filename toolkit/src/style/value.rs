@@ -107,12 +107,15 @@ conversions! {
     Custom<Color> => Color: |token| Self::themed(move |theme| theme.get(token));
 
     i32 => f64: |number| f64::from(number).into();
+    f32 => f64: |number| f64::from(number).into();
+    usize => f64: |number| (number as f64).into();
     Space => f64: |token| Self::of(Source::Space(token));
     Level => f64: |token| Self::of(Source::Level(token));
     Opacity => f64: |token| Self::themed(move |theme| theme.get(token));
     Custom<f64> => f64: |token| Self::themed(move |theme| theme.get(token));
 
     f64 => Length: |px| Length::Px(px).into();
+    f32 => Length: |px| Length::Px(px.into()).into();
     i32 => Length: |px| Length::Px(px.into()).into();
     Space => Length: |token| Self::themed(move |theme| Length::Px(theme.get(token)));
     Custom<f64> => Length: |token| Self::themed(move |theme| Length::Px(theme.get(token)));

@@ -7,7 +7,8 @@ use super::{Element, NodeId, Tree, View};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a view, nor a group of views",
     note = "each item of the tuple must be a view; show a string with `Text::new(…)`",
-    note = "collect an iterator of views into a `Vec` first"
+    note = "collect an iterator of views into a `Vec` first",
+    note = "for children that change with a signal, use `Show`, `Swap` or `For` rather than a closure"
 )]
 pub trait Children: sealed::Sealed + 'static {
     #[doc(hidden)]

@@ -154,6 +154,8 @@ pub struct AccessCx<'a> {
 pub struct ArrangeCx<'a> {
     pub(crate) cx: Cx<'a>,
     pub(crate) shifts: &'a mut Vec<(NodeId, Vec2)>,
+    /// The part of a child's move that layout forced, and not the user.
+    pub(crate) forced: &'a mut Vec<(NodeId, Vec2)>,
 }
 
 impl ArrangeCx<'_> {

@@ -36,7 +36,8 @@ use crate::style::{Style, Styled};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a view",
     note = "show a string with `Text::new(…)`, and put several views in a `Row`, `Column` or `Stack`",
-    note = "a function that makes a view must be called: write `page()`, not `page`"
+    note = "a function that makes a view must be called: write `page()`, not `page`",
+    note = "`For`, `Show` and `Swap` are not views: return them as `impl Children`, or put them in a `Column`"
 )]
 pub trait View: Sized + 'static {
     /// Where the modifiers that are called on this view collect.

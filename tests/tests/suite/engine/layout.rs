@@ -97,6 +97,31 @@ fn text_wraps_to_its_width_and_grows_with_its_string() {
 }
 
 #[test]
+fn a_very_long_word_breaks_rather_than_push_its_neighbour_out() {
+    let address = "https://example.org/".to_owned() + &"a".repeat(80);
+    let mut ui = Harness::setup().size(400, 300).start(|| Row::new((Text::new(address), block("a"))));
+    assert_eq!(ui.rect("a").x1, 400.0);
+}
+
+#[test]
+fn a_view_that_has_closed_to_nothing_hides_its_content_from_keys_readers_and_frames() {
+    let open = signal(true);
+    let height = move || if open.get() { Length::Auto } else { Length::Px(0.0) };
+    let content = (Button::text("Inside"), LinearProgress::indeterminate());
+    let mut ui = Harness::new(|| Column::new(Column::new(content).height(height).clip(true)));
+    for is_open in [false, true, false] {
+        open.set(is_open);
+        ui.settle();
+        ui.press_key(Key::Tab);
+        ui.settle();
+        assert_eq!(
+            [ui.focused().is_some(), !ui.names(AccessRole::Button).is_empty(), !ui.is_at_rest()],
+            [is_open; 3]
+        );
+    }
+}
+
+#[test]
 fn text_inherits_a_font_that_changes() {
     let font = signal(Font::BodyMedium);
     let mut ui = Harness::new(|| Column::new(Column::new(Text::new("Hi"))).font(font));

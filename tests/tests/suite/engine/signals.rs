@@ -91,6 +91,19 @@ fn a_views_signals_end_with_it_and_ignore_later_writes() {
 }
 
 #[test]
+fn a_signal_that_a_handler_makes_outlives_the_view_that_was_pressed() {
+    let (shown, made) = (signal(true), signal(None));
+    let save = move || {
+        made.set(Some(signal(7)));
+        shown.set(false);
+    };
+    let mut ui = Harness::new(|| Column::new(Show::when(shown, move || Button::text("Save").on_press(save))));
+    ui.get(AccessRole::Button, "Save").click();
+    assert!(ui.names(AccessRole::Button).is_empty());
+    assert_eq!(made.get().unwrap().try_get(), Some(7));
+}
+
+#[test]
 fn effects_that_wake_each_other_for_ever_are_stopped() {
     let (a, b, mut ui) = (signal(0), signal(0), Harness::new(Block::new));
     effect(move || b.set(a.get() + 1));

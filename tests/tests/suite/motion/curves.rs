@@ -117,12 +117,11 @@ fn colours_interpolate_through_transparent_with_no_grey_fringe() {
 
 #[test]
 fn a_spring_with_no_damping_never_grows() {
-    for damping in [0.0, -5.0] {
-        for seconds in [1, 1000, 1_000_000] {
-            let state = Spring::new(100.0, damping).sample(1.0, 0.0, 0.0, Duration::from_secs(seconds));
-            assert_near(state.value.hypot(state.velocity / 10.0), 1.0, 1e-6);
-        }
+    for seconds in [1, 1000, 1_000_000] {
+        let state = Spring::new(100.0, 0.0).sample(1.0, 0.0, 0.0, Duration::from_secs(seconds));
+        assert_near(state.value.hypot(state.velocity / 10.0), 1.0, 1e-6);
     }
+    assert_eq!(Spring::new(0.0, -5.0).mass(-1.0), Spring::default());
 }
 
 #[test]

@@ -138,6 +138,21 @@ fn scrolling_is_not_a_change_of_layout() {
 }
 
 #[test]
+fn rows_do_not_jump_when_a_removal_pulls_the_scroll_offset_back() {
+    let rows = signal(Vec::from_iter(0..20));
+    let row = |n: usize| block(&n.to_string()).exit(Exit::FADE).animate_layout();
+    let mut ui = Harness::new(|| Scroll::new(Column::new(For::keyed(rows, |n| *n, row).mode(ExitMode::Pop))));
+    ui.move_mouse((300.0, 300.0));
+    ui.swipe_trackpad((0.0, 9999.0));
+    rows.update(|rows| rows.retain(|n| *n != 18));
+    assert_eq!((ui.rect("17").y0, ui.rect("19").y0), (480.0, 560.0));
+    ui.advance(ms(80));
+    assert_near(ui.rect("19").y0, 560.0, 1e-6);
+    ui.settle();
+    assert_eq!((ui.rect("17").y0, ui.rect("19").y0), (520.0, 560.0));
+}
+
+#[test]
 fn neither_text_nor_corners_are_stretched() {
     let width = signal(100);
     let mut ui = Harness::new(|| {

@@ -246,11 +246,16 @@ impl Widget for Scroller {
             return;
         }
         self.motor.reduced_motion.set(cx.reduced_motion());
+        let offset = |motor: &Motor| Vec2::new(motor.offset(Axis::Horizontal), motor.offset(Axis::Vertical));
+        let before = offset(&self.motor);
         self.measure_limits(cx);
+        let forced = forwards(cx, before - offset(&self.motor));
+        if let Some(content) = cx.child(0).filter(|_| forced != Vec2::ZERO) {
+            cx.forced.push((content.id, forced));
+        }
         self.motor.obey(self.axes.main());
         AXES.into_iter().for_each(|axis| self.motor.settle(axis));
-        let offset = Vec2::new(self.motor.offset(Axis::Horizontal), self.motor.offset(Axis::Vertical));
-        cx.shift_child(0, -forwards(cx, offset));
+        cx.shift_child(0, -forwards(cx, offset(&self.motor)));
         if self.axes != Axes::Virtual {
             sticky::pin(cx, &self.motor);
         }

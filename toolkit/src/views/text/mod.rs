@@ -97,7 +97,7 @@ struct Label {
 impl Widget for Label {
     fn measure(&mut self, cx: &MeasureCx<'_>, width: Available) -> Size {
         self.paragraph.set(&self.text.get(), cx.text_format());
-        let least = self.paragraph.min_width();
+        let least = least_width(cx, self.paragraph.min_width());
         self.paragraph.size(match width {
             Available::Least => least,
             Available::UpTo(width) | Available::Exactly(width) => width,
@@ -117,4 +117,9 @@ impl Widget for Label {
     fn takes_pointer(&self) -> bool {
         false
     }
+}
+
+/// A word as long as a web address is broken, rather than push its neighbours out of the window.
+fn least_width(cx: &MeasureCx<'_>, longest_word: f64) -> f64 {
+    longest_word.min(12.0 * cx.get(props::FONT_SIZE))
 }

@@ -130,7 +130,7 @@ impl Widget for RichLabel {
     fn measure(&mut self, cx: &MeasureCx<'_>, width: Available) -> Size {
         self.content.shaped(cx, |rich| {
             rich.size(match width {
-                Available::Least => rich.min_width(),
+                Available::Least => super::least_width(cx, rich.min_width()),
                 Available::UpTo(width) | Available::Exactly(width) => width,
             })
         })
