@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use sprezza_toolkit::ambient::window_size;
+use sprezza_toolkit::ambient::{theme, window_size};
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::reactive::{Memo, memo};
+use sprezza_toolkit::reactive::memo;
 use sprezza_toolkit::style::{Align, Flow, Justify, Length, Style, TextAlign, props};
 use sprezza_toolkit::theme::{Corner, Font, Level, Motion, Role};
-use sprezza_toolkit::views::{Block, Column, Icon, Row, Scroll, Text};
-use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt, ViewRef};
+use sprezza_toolkit::views::{Block, Column, Icon, Row, Scroll, ScrollHandle, Text};
+use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use super::{Actions, Dialog};
 use crate::Button;
@@ -16,6 +16,8 @@ use crate::common::icon_button;
 
 const PADDING: f64 = 24.0;
 const WIDTHS: [f64; 2] = [280.0, 560.0];
+/// In a lower window the title and the actions would leave no room, so they scroll with the body.
+const LEAST_HEIGHT: f64 = 300.0;
 /// Above and below the body, inside what scrolls, so that focus rings and floating labels show.
 const BODY_PADDING: f64 = 8.0;
 
@@ -25,9 +27,9 @@ pub(super) fn basic(dialog: &Rc<Dialog>) -> Element {
     let title = title(dialog).font(Font::HeadlineSmall);
     let title = if icon.is_some() { title.text_align(TextAlign::Center) } else { title };
     let head = Column::new((icon, title)).gap(16).padding(PADDING).padding_bottom(BODY_PADDING).shrink(0);
-    let (body, scrolling) = body(dialog);
+    let (body, scrolling) = (body(dialog), ScrollHandle::new());
     let line = move || {
-        let opacity = move || if scrolling.get().overflows { 1.0 } else { 0.0 };
+        let opacity = move || if scrolling.max_offset().y >= 1.0 { 1.0 } else { 0.0 };
         Block::new().height(1).margin_bottom(-1).background(Role::OutlineVariant).opacity(opacity)
     };
     let foot = match actions(dialog) {
@@ -43,15 +45,21 @@ pub(super) fn basic(dialog: &Rc<Dialog>) -> Element {
         .max_width(width(WIDTHS[1]))
         .transition_for([props::MIN_WIDTH, props::MAX_WIDTH], Transition::INSTANT)
         .min_height(0);
-    let surface = surface(dialog, Element::new().children((head, line(), body, line(), foot)), look)
+    let parts = if window_size().height < LEAST_HEIGHT * theme().get_text_scale() {
+        Element::new().clip(true).children(scroll(dialog, Column::new((head, body, foot)), scrolling))
+    } else {
+        Element::new().children((head, line(), scroll(dialog, body, scrolling), line(), foot))
+    };
+    let surface = surface(dialog, parts, look)
         .enter(faded().scale(0.85).transition_for(props::SCALE, Motion::DefaultSpatial))
         .exit(faded().scale(0.95).transition_for(props::SCALE, Motion::FastEffects));
     Element::new().center().padding(PADDING).children(surface)
 }
 
 pub(super) fn full_screen(dialog: &Rc<Dialog>) -> Element {
-    let (body, scrolling) = body(dialog);
-    let dismissed = dialog.clone();
+    let scrolling = ScrollHandle::new();
+    let body = scroll(dialog, body(dialog), scrolling);
+    let (has_scrolled, dismissed) = (memo(move || scrolling.y().get() >= 1.0), dialog.clone());
     let close = (!dialog.is_persistent)
         .then(|| icon_button("close", dialog.close_label.clone(), move || dismissed.dismiss()));
     let title = title(dialog).font(Font::TitleLarge).grow(1).min_width(0);
@@ -63,7 +71,7 @@ pub(super) fn full_screen(dialog: &Rc<Dialog>) -> Element {
         .gap(8)
         .shrink(0)
         .z_index(1)
-        .style(move || match scrolling.get().has_scrolled {
+        .style(move || match has_scrolled.get() {
             true => Style::new().background(Role::SurfaceContainer).elevation(Level::Two),
             false => Style::new().background(Role::Surface),
         });
@@ -99,33 +107,14 @@ fn surface(dialog: &Dialog, surface: Element, look: Style) -> Element {
         })
 }
 
-#[derive(Clone, Copy, PartialEq)]
-struct Scrolling {
-    overflows: bool,
-    has_scrolled: bool,
-}
-
-/// While it overflows it is a stop for Tab, so that the keys can scroll it.
-fn body(dialog: &Dialog) -> (Scroll, Memo<Scrolling>) {
-    let (port, inside) = (ViewRef::new(), ViewRef::new());
-    let scrolling = memo(move || {
-        let (port, inside) = (port.bounds(), inside.bounds());
-        Scrolling {
-            overflows: inside.height() > port.height() + 1.0,
-            has_scrolled: inside.y0 < port.y0 - 1.0,
-        }
-    });
+fn body(dialog: &Dialog) -> Column {
     let text = dialog.text.clone().map(|text| Text::new(text).color(Role::OnSurfaceVariant));
     let views = dialog.content.as_ref().map(|content| content().gap(16));
-    let column =
-        Column::new((text, views)).gap(16).padding_x(PADDING).padding_y(BODY_PADDING).reference(inside);
-    let scroll = Scroll::new(column)
-        .reference(port)
-        .label(dialog.title.clone())
-        .focusable(true)
-        .tab_stop(move || scrolling.get().overflows)
-        .outline_offset(-3);
-    (scroll, scrolling)
+    Column::new((text, views)).gap(16).padding_x(PADDING).padding_y(BODY_PADDING)
+}
+
+fn scroll(dialog: &Dialog, content: Column, handle: ScrollHandle) -> Scroll {
+    Scroll::new(content).handle(handle).label(dialog.title.clone())
 }
 
 fn actions(dialog: &Rc<Dialog>) -> Option<Element> {

@@ -1,1 +1,166 @@
-//! Selects and autocomplete.
+//! Fields with a list under them: the select and the autocomplete.
+
+/// The builder methods that go straight to a field's frame.
+macro_rules! frame_options {
+    () => {
+        /// The floating label, which is also the name that screen readers speak.
+        pub fn label<M>(mut self, label: impl IntoBind<String, M>) -> Self {
+            self.frame.label = Some(label.into_bind());
+            self
+        }
+
+        /// An icon at the start.
+        pub fn icon<M>(mut self, icon: impl IntoBind<IconSource, M>) -> Self {
+            self.frame.icon = Some(icon.into_bind());
+            self
+        }
+
+        /// A hint under the field.
+        pub fn supporting_text<M>(mut self, text: impl IntoBind<String, M>) -> Self {
+            self.frame.supporting = text.into_bind();
+            self
+        }
+
+        /// What is wrong, or an empty string if nothing is. It takes the place of the supporting text.
+        pub fn error<M>(mut self, error: impl IntoBind<String, M>) -> Self {
+            self.frame.error = error.into_bind();
+            self
+        }
+    };
+}
+
+mod autocomplete;
+mod dropdown;
+mod keys;
+
+use std::rc::Rc;
+
+pub use autocomplete::{Autocomplete, Suggestions};
+use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, memo};
+use sprezza_toolkit::style::{Style, StyleName};
+use sprezza_toolkit::views::{Icon, IconSource, Text};
+use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
+
+use self::dropdown::Dropdown;
+use self::keys::SelectKeys;
+use crate::icons;
+use crate::text_field::{FieldKind, Frame};
+
+/// What a [`Select`] offers. An array or a `Vec` of `(value, text)` converts into it.
+#[derive(Clone, PartialEq)]
+pub struct SelectOptions<T>(Vec<(T, String)>);
+
+impl<T, S: Into<String>> From<Vec<(T, S)>> for SelectOptions<T> {
+    fn from(options: Vec<(T, S)>) -> Self {
+        Self(options.into_iter().map(|(value, text)| (value, text.into())).collect())
+    }
+}
+
+impl<T, S: Into<String>, const N: usize> From<[(T, S); N]> for SelectOptions<T> {
+    fn from(options: [(T, S); N]) -> Self {
+        Vec::from(options).into()
+    }
+}
+
+/// A field that holds one of a list of values. While its value is none of them, it is empty: for "not
+/// chosen yet", hold an `Option` and offer only `Some`s.
+///
+/// Arrows, Home, End, Page Up, Page Down and the first letters of a name move through the list. Enter,
+/// Space and Tab choose, and Escape leaves the value as it was.
+///
+/// ```
+/// use sprezza::{prelude::*, testing::Harness};
+///
+/// let days = signal(7);
+/// let mut ui = Harness::new(|| {
+///     Column::new(Select::outlined(days, [(1, "Daily"), (7, "Weekly"), (30, "Monthly")]).label("Back up"))
+/// });
+/// ui.get(AccessRole::ComboBox, "Back up").type_text("m\n");
+/// assert_eq!(days.get(), 30);
+/// ```
+pub struct Select<T> {
+    chosen: Model<T>,
+    options: Bind<SelectOptions<T>>,
+    frame: Frame,
+    element: Element,
+}
+
+impl Select<()> {
+    /// The name by which a theme restyles the container of every select, on top of a text field's.
+    pub const STYLE: StyleName = StyleName::new("select");
+}
+
+impl<T: Clone + PartialEq + 'static> Select<T> {
+    /// A tinted field. `chosen` and `options` are each a value, a signal or a closure.
+    #[track_caller]
+    pub fn filled<M, N>(chosen: impl IntoModel<T, M>, options: impl IntoBind<SelectOptions<T>, N>) -> Self {
+        let frame = Frame::new(FieldKind::Filled);
+        Self { chosen: chosen.into_model(), options: options.into_bind(), frame, element: Element::new() }
+    }
+
+    /// A field with a line around it.
+    #[track_caller]
+    pub fn outlined<M, N>(chosen: impl IntoModel<T, M>, options: impl IntoBind<SelectOptions<T>, N>) -> Self {
+        let mut select = Self::filled(chosen, options);
+        select.frame.kind = FieldKind::Outlined;
+        select
+    }
+
+    frame_options!();
+
+    /// Calls `callback` with each new value that the user chooses.
+    pub fn on_change(mut self, callback: impl Fn(T) + 'static) -> Self {
+        self.chosen.on_change(callback);
+        self
+    }
+}
+
+impl<T: Clone + PartialEq + 'static> View for Select<T> {
+    fn element(&mut self) -> &mut Element {
+        &mut self.element
+    }
+
+    fn build(self) -> Element {
+        let Self { chosen, options, mut frame, .. } = self;
+        let (options, value) = (memo(move || options.get().0), chosen.clone());
+        let names =
+            memo(move || options.with(|all| Vec::from_iter(all.iter().map(|(_, name)| name.clone()))));
+        let selected = memo(move || {
+            let value = value.get();
+            options.with(|all| all.iter().position(|(option, _)| *option == value))
+        });
+        let choose = move |place: usize| {
+            let value = options.with(|all| all.get(place).map(|(value, _)| value.clone()));
+            value.into_iter().for_each(|value| chosen.set(value));
+        };
+        let list = Dropdown::new(names, Some(selected), Rc::new(choose));
+        let text = memo(move || {
+            selected.get().and_then(|at| names.with(|all| all.get(at).cloned())).unwrap_or_default()
+        });
+
+        let (shown, overlay, pressed) = (list.shown, list.overlay(frame.label.clone()), list.clone());
+        frame.populated = Bind::new(move || selected.get().is_some());
+        frame.active = Bind::new(shown);
+        let arrow = Icon::new(icons::MENU_DOWN).rotate(move || if shown.get() { 180 } else { 0 });
+        frame.trailing = Some(arrow.into_element());
+        let control = Element::new()
+            .children(Text::new(text).max_lines(1).decorative())
+            .width(160)
+            .focusable(true)
+            // The frame shows the focus.
+            .focus_visible(Style::new().outline_width(0))
+            .attach(SelectKeys::new(list))
+            .describe(move |node| {
+                node.set_role(AccessRole::ComboBox);
+                node.set_value(text.get());
+            });
+        frame.around(
+            |_| control,
+            |container| {
+                let container =
+                    container.on_press(move || pressed.open(selected.get(), false)).focusable(false);
+                container.role(AccessRole::GenericContainer).style(Select::STYLE).overlay(overlay)
+            },
+        )
+    }
+}

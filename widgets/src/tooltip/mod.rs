@@ -17,7 +17,11 @@ use self::timing::Shown;
 use crate::Button;
 use crate::common::{TouchHold, popping};
 
-const GAP: f64 = 4.0;
+/// Clears the focus ring.
+const GAP: f64 = 6.0;
+
+/// A button's text and its callback.
+type Action = (Bind<String>, Rc<dyn Fn()>);
 
 /// A few words about a view, given to it with [`tooltip`](TooltipExt::tooltip). A string converts into
 /// a plain one.
@@ -45,7 +49,7 @@ pub struct Tooltip {
     text: Bind<String>,
     is_rich: bool,
     title: Option<Bind<String>>,
-    actions: Vec<(Bind<String>, Rc<dyn Fn()>)>,
+    actions: Vec<Action>,
     side: Option<Side>,
     delay: Duration,
 }
@@ -113,7 +117,7 @@ impl Tooltip {
     }
 
     fn card(&self, shown: &Rc<Shown>, owner: Owner) -> Element {
-        let button = |(text, callback): &(Bind<String>, Rc<dyn Fn()>)| {
+        let button = |(text, callback): &Action| {
             let (shown, callback) = (shown.clone(), callback.clone());
             Button::text(text.clone()).padding_x(12).on_press(move || {
                 shown.close();

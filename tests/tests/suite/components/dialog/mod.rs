@@ -1,6 +1,5 @@
 //! Dialogs.
 
-use sprezza::event::Modifiers;
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
 use sprezza_tests::{Log, Named, assert_color, block, contact_sheet, token, token_color};
@@ -92,10 +91,20 @@ fn a_menu_inside_closes_before_the_dialog_does() {
 fn long_content_scrolls_by_the_keys_while_the_actions_stay_in_sight() {
     let (mut ui, _) = opened(|open| question(open, Log::new()).content(|| block("terms").height(2000)));
     assert_eq!(ui.get(DIALOG, "Delete?").bounds().height(), 600.0 - 48.0);
-    visit(&mut ui, [Key::Tab.with(Modifiers::SHIFT), Key::End.into()]);
+    ui.get(BUTTON, "Delete").focus();
+    visit(&mut ui, [Key::Tab, Key::End]);
     ui.settle();
     assert!(ui.rect("terms").y1 < ui.get(BUTTON, "Delete").bounds().y0);
     assert!(ui.get(BUTTON, "Delete").bounds().y1 < 576.0);
+}
+
+#[test]
+fn in_a_low_window_all_of_it_scrolls_so_that_the_message_has_room() {
+    let mut ui = Harness::setup().size(400, 180).start(|| Column::new(question(signal(true), Log::new())));
+    ui.settle();
+    let (dialog, port) =
+        (ui.get(DIALOG, "Delete?").bounds(), ui.get(AccessRole::ScrollView, "Delete?").bounds());
+    assert_eq!((port, dialog.height()), (dialog, 180.0 - 48.0));
 }
 
 #[test]
@@ -144,8 +153,9 @@ fn dialogs_look_as_approved() {
         Column::new(dialog.action("Cancel", || {}).action("Reset", || {}))
     };
     contact_sheet("dialog", (400, 330), basic, |ui| _ = ui.get(BUTTON, "Reset").focus());
-    let full =
-        || Column::new(Dialog::full_screen("New event", true).text(TEXT.repeat(6)).action("Save", || {}));
+    let full = || {
+        Column::new(Dialog::full_screen("New event", true).text([TEXT; 6].join(" ")).action("Save", || {}))
+    };
     contact_sheet("dialog_full_screen", (400, 220), full, |ui| {
         ui.settle();
         ui.move_mouse((200.0, 150.0));

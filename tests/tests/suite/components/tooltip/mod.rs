@@ -116,7 +116,7 @@ fn both_kinds_have_materials_tokens_and_sit_centred_by_their_view() {
         assert_color(tip.get(props::COLOR), token_color(&name("supporting-text.color"), &Theme::default()));
         assert_eq!(tip.shape().radii().top_left, token(&name("container.shape")));
         let gap = if set == "plain" { button.y0 - tip.bounds().y1 } else { tip.bounds().y0 - button.y1 };
-        assert!(gap == 4.0 && (tip.bounds().center().x - button.center().x).abs() <= 1.0);
+        assert!(gap == 6.0 && (tip.bounds().center().x - button.center().x).abs() <= 1.0);
     }
 }
 

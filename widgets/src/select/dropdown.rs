@@ -1,0 +1,170 @@
+//! The list under a field. The focus stays in the field, and one option is active in its place.
+
+use std::rc::Rc;
+
+use sprezza_toolkit::accesskit::{self, HasPopup, Node};
+use sprezza_toolkit::event::{Action, Event, Key};
+use sprezza_toolkit::reactive::{Bind, Memo, Owner, Signal, effect, memo, signal};
+use sprezza_toolkit::style::{Align, Style};
+use sprezza_toolkit::theme::Role;
+use sprezza_toolkit::views::{Anchor, Column, For, Icon, Overlay, Scroll, Side, Text};
+use sprezza_toolkit::{AccessRole, Element, EventCx, Styled, ViewExt, ViewRef};
+
+use crate::common::{Ink, popping, showing};
+use crate::menu::look::{self, Tone};
+
+/// Seven and a half rows, so that the cut one shows that there are more.
+const MAX_HEIGHT: f64 = 348.0;
+const PAGE: usize = 10;
+
+#[derive(Clone)]
+pub(super) struct Dropdown {
+    pub names: Memo<Vec<String>>,
+    /// It is wanted, and has something to show.
+    pub shown: Memo<bool>,
+    /// A select's value. Suggestions have none.
+    pub selected: Option<Memo<Option<usize>>>,
+    wanted: Signal<bool>,
+    active: Signal<Option<usize>>,
+    /// The keys have been used, so the active option has a ring.
+    by_keys: Signal<bool>,
+    active_view: Signal<Option<ViewRef>>,
+    list: ViewRef,
+    on_choose: Rc<dyn Fn(usize)>,
+    owner: Owner,
+}
+
+impl Dropdown {
+    pub(super) fn new(
+        names: Memo<Vec<String>>,
+        selected: Option<Memo<Option<usize>>>,
+        on_choose: Rc<dyn Fn(usize)>,
+    ) -> Self {
+        let (wanted, active) = (signal(false), signal(None));
+        // In another list, the same place is another option.
+        effect(move || names.with(|_| active.set(None)));
+        Self {
+            names,
+            shown: memo(move || wanted.get() && names.with(|names| !names.is_empty())),
+            selected,
+            wanted,
+            active,
+            by_keys: signal(false),
+            active_view: signal(None),
+            list: ViewRef::new(),
+            on_choose,
+            owner: Owner::current(),
+        }
+    }
+
+    pub(super) fn open(&self, active: Option<usize>, by_keys: bool) {
+        self.wanted.set(true);
+        self.active.set(active);
+        self.by_keys.set(by_keys);
+    }
+
+    pub(super) fn close(&self) {
+        self.wanted.set(false);
+    }
+
+    pub(super) fn choose(&self, place: Option<usize>) {
+        self.close();
+        place.into_iter().for_each(|place| self.owner.run(|| (self.on_choose)(place)));
+    }
+
+    pub(super) fn active(&self) -> Option<usize> {
+        self.active.get().filter(|_| self.shown.get())
+    }
+
+    /// Where a key goes from the active option. It stops at the ends.
+    pub(super) fn step(&self, key: Key) -> Option<usize> {
+        let last = self.names.with(Vec::len).checked_sub(1)?;
+        let by = if matches!(key, Key::PageUp | Key::PageDown) { PAGE } else { 1 };
+        match key {
+            Key::Home => Some(0),
+            Key::End => Some(last),
+            Key::Up | Key::PageUp => Some(self.active().map_or(last, |at| at.saturating_sub(by))),
+            Key::Down | Key::PageDown => Some(self.active().map_or(0, |at| (at + by).min(last))),
+            _ => None,
+        }
+    }
+
+    /// Uses an event up, and makes a change once the tree is free.
+    pub(super) fn answer(&self, cx: &mut EventCx<'_>, change: impl FnOnce(&Self) + 'static) {
+        let list = self.clone();
+        cx.defer(move || change(&list));
+        cx.handle();
+    }
+
+    /// What closes the list, whichever field it is under.
+    pub(super) fn hear_closing(&self, cx: &mut EventCx<'_>, event: &Event) {
+        match event {
+            Event::KeyDown(press) if press.key == Key::Escape && self.shown.get() => {
+                self.answer(cx, Self::close)
+            }
+            Event::FocusLost | Event::Action(Action::Collapse) => self.answer(cx, Self::close),
+            _ => {}
+        }
+    }
+
+    pub(super) fn describe(&self, field: &mut Node) {
+        let shown = self.shown.get();
+        field.set_has_popup(HasPopup::Listbox);
+        field.set_expanded(shown);
+        field.add_action(if shown { accesskit::Action::Collapse } else { accesskit::Action::Expand });
+        self.list.access_id().into_iter().filter(|_| shown).for_each(|list| field.push_controlled(list));
+        if let Some(option) = self.active().and(self.active_view.get()).and_then(ViewRef::access_id) {
+            field.set_active_descendant(option);
+        }
+    }
+
+    pub(super) fn overlay(&self, label: Option<Bind<String>>) -> Overlay {
+        let (list, dismissed, side) = (self.clone(), self.clone(), signal(Side::Below));
+        let view = move || {
+            let (own, names) = (list.clone(), list.names);
+            let numbered = move || Vec::from_iter(names.get().into_iter().enumerate());
+            let options = For::keyed(numbered, Clone::clone, move |(place, name)| own.option(place, name));
+            let column =
+                Column::new(options).style(look::list()).role(AccessRole::ListBox).reference(list.list);
+            let surface = Scroll::new(column.label(label.clone().unwrap_or_default()))
+                .max_height(MAX_HEIGHT)
+                .style(look::surface(Tone::Standard))
+                .min_width(0)
+                .role(AccessRole::GenericContainer);
+            popping(surface, side, Align::Center)
+        };
+        Overlay::when(self.shown, view)
+            .anchored(Anchor::parent())
+            .match_width()
+            .gap(4)
+            .report_side(side)
+            .on_dismiss(move || dismissed.close())
+    }
+
+    fn option(&self, place: usize, name: String) -> Element {
+        let (Self { active, active_view, by_keys, selected, .. }, list) = (self.clone(), self.clone());
+        let (view, is_active) = (ViewRef::new(), memo(move || active.get() == Some(place)));
+        effect(move || {
+            if is_active.get() {
+                active_view.set(Some(view));
+                view.reveal();
+            }
+        });
+        let is_selected = memo(move || selected.is_some_and(|selected| selected.get() == Some(place)));
+        let tick = selected
+            .map(|_| Icon::new("check").size(look::ICON_SIZE).style(move || showing(is_selected.get())));
+        let ring = move || Style::new().outline_width(if is_active.get() && by_keys.get() { 3 } else { 0 });
+        Ink::on(Element::new().children((Text::new(name.clone()).grow(1).min_width(0).decorative(), tick)))
+            .style(move || look::item(Tone::Standard, is_selected.get()))
+            .outline_color(Role::Secondary)
+            .style(ring)
+            .on_press(move || list.choose(Some(place)))
+            .focusable(false)
+            .reference(view)
+            .label(name)
+            .describe(move |node| {
+                node.set_role(AccessRole::ListBoxOption);
+                node.set_selected(if selected.is_some() { is_selected.get() } else { is_active.get() });
+            })
+    }
+}
