@@ -1,5 +1,6 @@
 //! The event loop.
 
+use std::thread::JoinHandle;
 use std::time::Instant;
 
 use winit::application::ApplicationHandler;
@@ -41,11 +42,13 @@ pub(super) fn run(app: Shared, first: Request) -> Result<()> {
     })?;
     let (proxy, waker) = (events.create_proxy(), events.create_proxy());
     crate::reactive::set_waker(move || _ = waker.send_event(Message::Wake));
-    let mut runner =
-        Runner { app, first: Some(first), proxy, open: Vec::new(), unseen: Unseen::new(), result: Ok(()) };
+    let (open, unseen, starting) = (Vec::new(), Unseen::new(), Vec::new());
+    let mut runner = Runner { app, first: Some(first), proxy, open, unseen, starting, result: Ok(()) };
     let lost = |_| Error::new(ErrorKind::Window, "the connection to the display was lost");
-    events.run_app(&mut runner).map_err(lost)?;
-    runner.result
+    let ended = events.run_app(&mut runner).map_err(lost);
+    // The windows are gone by now. A driver crashes if the process exits while it compiles.
+    runner.starting.drain(..).for_each(|thread| _ = thread.join());
+    ended.and(runner.result)
 }
 
 struct Runner {
@@ -55,6 +58,8 @@ struct Runner {
     proxy: EventLoopProxy<Message>,
     open: Vec<Open>,
     unseen: Unseen,
+    /// The threads that start a GPU.
+    starting: Vec<JoinHandle<()>>,
     result: Result<()>,
 }
 
@@ -69,13 +74,14 @@ impl Runner {
 
     /// Shaders compile on another thread, while the CPU draws.
     #[cfg(feature = "gpu")]
-    fn start_gpu(&self, window: WindowId) {
+    fn start_gpu(&mut self, window: WindowId) {
         let (is_forced, proxy) = (self.app.renderer == Renderer::Gpu, self.proxy.clone());
         if is_forced || (self.app.renderer == Renderer::Auto && may_have_hardware()) {
-            std::thread::spawn(move || {
+            self.starting.retain(|thread| !thread.is_finished());
+            self.starting.push(std::thread::spawn(move || {
                 let gpu = GpuRenderer::new(is_forced).and_then(GpuRenderer::warmed_up);
                 _ = proxy.send_event(Message::Gpu(window, Box::new(gpu)));
-            });
+            }));
         }
     }
 
