@@ -68,7 +68,7 @@ def test_a_screen_reader_sets_and_selects_text_that_another_program_then_gets(la
     assert field.accessible.queryEditableText().setTextContents(f"[{FOREIGN}]")
     until(lambda: text(field) == f"[{FOREIGN}]", "the new text")
     assert field.accessible.queryText().addSelection(1, len(FOREIGN) + 1)
-    until(lambda: field.accessible.queryText().caretOffset == len(FOREIGN) + 1, "the selection")
+    until(lambda: int(field.accessible.queryText().caretOffset) == len(FOREIGN) + 1, "the selection")
     xdotool("key", "ctrl+x")
     until(lambda: clipboard() == FOREIGN and text(field) == "[]", "the cut")
 

@@ -12,13 +12,15 @@ from screen import Window, click, xdotool
 from waiting import until
 
 SOCKET = "wayland-test"
-SIZE = ("--size", "700x460")
+# Wide enough that the navigation does not scroll: Wayland gives the scale after the first frame, so
+# it would scroll by what the links measure at scale 1.
+SIZE = ("--size", "780x460")
 
 
 @pytest.fixture(params=["1", "2"])
 def scale(request: pytest.FixtureRequest) -> Iterator[str]:
     """Runs a Weston with this scale, which gives a window its whole screen."""
-    options = f"--width=700 --height=460 --scale={request.param} --socket={SOCKET} --idle-time=0 --no-config"
+    options = f"--width=780 --height=460 --scale={request.param} --socket={SOCKET} --idle-time=0 --no-config"
     command = f"weston --backend=x11-backend.so --use-pixman --shell=kiosk-shell.so {options}"
     with subprocess.Popen(command.split(), stderr=subprocess.DEVNULL) as weston:
         try:

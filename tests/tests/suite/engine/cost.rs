@@ -84,7 +84,8 @@ fn a_loop_that_cannot_be_seen_asks_for_no_frames() {
         Scroll::new(Column::new(block("a").rotate(spin)).hidden(hidden).opacity(opacity).height(2000))
     });
     ui.move_mouse((500.0, 300.0));
-    let hiders: [&dyn Fn(&mut Harness, bool); 4] = [
+    type Hide<'a> = &'a dyn Fn(&mut Harness, bool);
+    let hiders: [Hide; 4] = [
         &|_, hide| hidden.set(hide),
         &|_, hide| opacity.set(i32::from(!hide)),
         &|ui, hide| ui.swipe_trackpad((0.0, if hide { 500.0 } else { -500.0 })),
