@@ -30,6 +30,10 @@ const PACKAGES: &[&str] = &[
     "libxcursor1",
     "libxi6",
     "libxkbcommon-x11-0",
+    // What text falls back on.
+    "fonts-noto-cjk",
+    "fonts-noto-color-emoji",
+    "fonts-noto-core",
     // Lavapipe, a GPU in software.
     "libvulkan1",
     "mesa-vulkan-drivers",
