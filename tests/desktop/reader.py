@@ -61,6 +61,10 @@ class Node:
         self.accessible.clearCache()
         return bool(self.accessible.getState().contains(getattr(pyatspi, f"STATE_{state.upper()}")))
 
+    def text(self) -> str:
+        catch_up()
+        return str(self.accessible.queryText().getText(0, -1))
+
     def value(self) -> float:
         return float(self.accessible.queryValue().currentValue)
 

@@ -3,7 +3,6 @@
 from PIL import Image, ImageGrab
 
 from gallery import Gallery, Launcher
-from reader import catch_up
 from waiting import until
 
 # With no font, each letter is the same empty box, and so the words of a pair look alike.
@@ -21,12 +20,7 @@ def drawn(gallery: Gallery, words: str) -> Image.Image:
     """A strip through the middle of a field that holds `words`."""
     field = gallery.tree.find("entry", "Name")
     assert field.accessible.queryEditableText().setTextContents(words)
-
-    def has_arrived() -> bool:
-        catch_up()
-        return str(field.accessible.queryText().getText(0, -1)) == words
-
-    until(has_arrived, "the new text")
+    until(lambda: field.text() == words, "the new text")
     gallery.wait_for_rest()
     (left, middle), (right, _) = field.point(0), field.point(1)
     return ImageGrab.grab((left, middle - 8, right, middle + 8), xdisplay="")

@@ -5,16 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from gallery import Gallery, Launcher
-from reader import Node, catch_up
+from reader import Node
 from screen import click, xdotool
 from waiting import PATIENCE, until
 
 FOREIGN = "naïve Ωμέγα שלום 日本語 👩‍👩‍👧"
-
-
-def text(field: Node) -> str:
-    catch_up()
-    return str(field.accessible.queryText().getText(0, -1))
 
 
 def open_field(launcher: Launcher) -> tuple[Gallery, Node]:
@@ -48,38 +43,38 @@ def offering(words: str) -> Iterator[None]:
 def test_keys_type_erase_and_undo(launcher: Launcher) -> None:
     gallery, field = open_field(launcher)
     xdotool("type", "Ada King")
-    until(lambda: text(field) == "Ada King", "the letters to arrive")
+    until(lambda: field.text() == "Ada King", "the letters to arrive")
     xdotool("key", "ctrl+BackSpace")
-    until(lambda: text(field) == "Ada ", "a word to go")
+    until(lambda: field.text() == "Ada ", "a word to go")
     xdotool("key", "ctrl+z")
     twin = gallery.tree.find("entry", "The same name")
-    until(lambda: text(twin) == "Ada King", "the word to come back in both fields")
+    until(lambda: twin.text() == "Ada King", "the word to come back in both fields")
 
 
 def test_text_from_another_program_is_pasted(launcher: Launcher) -> None:
     _, field = open_field(launcher)
     with offering(FOREIGN):
         xdotool("key", "ctrl+v")
-        until(lambda: text(field) == FOREIGN, "the paste")
+        until(lambda: field.text() == FOREIGN, "the paste")
 
 
 def test_a_screen_reader_sets_and_selects_text_that_another_program_then_gets(launcher: Launcher) -> None:
     _, field = open_field(launcher)
     assert field.accessible.queryEditableText().setTextContents(f"[{FOREIGN}]")
-    until(lambda: text(field) == f"[{FOREIGN}]", "the new text")
+    until(lambda: field.text() == f"[{FOREIGN}]", "the new text")
     assert field.accessible.queryText().addSelection(1, len(FOREIGN) + 1)
     until(lambda: int(field.accessible.queryText().caretOffset) == len(FOREIGN) + 1, "the selection")
     xdotool("key", "ctrl+x")
-    until(lambda: clipboard() == FOREIGN and text(field) == "[]", "the cut")
+    until(lambda: clipboard() == FOREIGN and field.text() == "[]", "the cut")
 
 
 def test_a_password_is_neither_copied_nor_spoken(launcher: Launcher) -> None:
     password = launcher.open("--page", "text-field").tree.find("password text", "Password")
-    assert set(text(password)) == {"•"}
+    assert set(password.text()) == {"•"}
     with offering("before"):
         click(password.point())
         xdotool("key", "ctrl+a", "ctrl+c", "x")
-        until(lambda: text(password) == "•", "the keys to arrive")
+        until(lambda: password.text() == "•", "the keys to arrive")
         assert clipboard() == "before"
 
 
