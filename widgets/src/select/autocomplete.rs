@@ -12,7 +12,7 @@ use sprezza_toolkit::{AccessCx, AccessRole, Element, EventCx, Styled, View, View
 
 use super::dropdown::Dropdown;
 use crate::menu::MenuExt;
-use crate::text_field::{EditMenu, FieldKind, Frame};
+use crate::text_field::{EditMenu, FieldKind, Frame, frame_options};
 
 /// Typing another letter is quicker than reading more than this.
 const MOST_SHOWN: usize = 50;

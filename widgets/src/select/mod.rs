@@ -1,34 +1,5 @@
 //! Fields with a list under them: the select and the autocomplete.
 
-/// The builder methods that go straight to a field's frame.
-macro_rules! frame_options {
-    () => {
-        /// The floating label, which is also the name that screen readers speak.
-        pub fn label<M>(mut self, label: impl IntoBind<String, M>) -> Self {
-            self.frame.label = Some(label.into_bind());
-            self
-        }
-
-        /// An icon at the start.
-        pub fn icon<M>(mut self, icon: impl IntoBind<IconSource, M>) -> Self {
-            self.frame.icon = Some(icon.into_bind());
-            self
-        }
-
-        /// A hint under the field.
-        pub fn supporting_text<M>(mut self, text: impl IntoBind<String, M>) -> Self {
-            self.frame.supporting = text.into_bind();
-            self
-        }
-
-        /// What is wrong, or an empty string if nothing is. It takes the place of the supporting text.
-        pub fn error<M>(mut self, error: impl IntoBind<String, M>) -> Self {
-            self.frame.error = error.into_bind();
-            self
-        }
-    };
-}
-
 mod autocomplete;
 mod dropdown;
 mod keys;
@@ -44,7 +15,7 @@ use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 use self::dropdown::Dropdown;
 use self::keys::SelectKeys;
 use crate::icons;
-use crate::text_field::{FieldKind, Frame};
+use crate::text_field::{FieldKind, Frame, frame_options};
 
 /// What a [`Select`] offers. An array or a `Vec` of `(value, text)` converts into it.
 #[derive(Clone, PartialEq)]

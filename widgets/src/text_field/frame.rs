@@ -12,6 +12,37 @@ use super::container::Container;
 use super::look::{self, Active, FieldKind, Floating, ICON_GAP, ICON_SLOT, Invalid, PADDING};
 use crate::icons;
 
+/// The builder methods that go straight to a field's frame.
+macro_rules! frame_options {
+    () => {
+        /// The floating label, which is also the name that screen readers speak.
+        pub fn label<M>(mut self, label: impl IntoBind<String, M>) -> Self {
+            self.frame.label = Some(label.into_bind());
+            self
+        }
+
+        /// An icon at the start.
+        pub fn icon<M>(mut self, icon: impl IntoBind<IconSource, M>) -> Self {
+            self.frame.icon = Some(icon.into_bind());
+            self
+        }
+
+        /// A hint under the field.
+        pub fn supporting_text<M>(mut self, text: impl IntoBind<String, M>) -> Self {
+            self.frame.supporting = text.into_bind();
+            self
+        }
+
+        /// What is wrong, or an empty string if nothing is. It takes the place of the supporting text,
+        /// and screen readers announce it.
+        pub fn error<M>(mut self, error: impl IntoBind<String, M>) -> Self {
+            self.frame.error = error.into_bind();
+            self
+        }
+    };
+}
+pub(crate) use frame_options;
+
 /// Set its fields, and call [`around`](Self::around).
 pub(crate) struct Frame {
     pub kind: FieldKind,

@@ -12,7 +12,7 @@ use sprezza_toolkit::theme::Corner;
 use sprezza_toolkit::views::{Editing, Icon, IconSource, TextInput, provided};
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
-pub(crate) use self::frame::Frame;
+pub(crate) use self::frame::{Frame, frame_options};
 pub(crate) use self::look::FieldKind;
 pub use self::menu::EditMenu;
 use crate::common::Ink;
@@ -73,23 +73,13 @@ impl TextField {
         Self::of(FieldKind::Outlined, TextInput::new(text))
     }
 
-    /// The floating label, which is also the name that screen readers speak.
-    pub fn label<M>(mut self, label: impl IntoBind<String, M>) -> Self {
-        self.frame.label = Some(label.into_bind());
-        self
-    }
+    frame_options!();
 
     /// What shows while there is no text and the label is out of the way. It names a field that has
     /// no label.
     pub fn placeholder<M>(self, placeholder: impl IntoBind<String, M>) -> Self {
         let placeholder = placeholder.into_bind();
         Self { input: self.input.placeholder(placeholder.clone()).label(placeholder), ..self }
-    }
-
-    /// An icon before the text.
-    pub fn icon<M>(mut self, icon: impl IntoBind<IconSource, M>) -> Self {
-        self.frame.icon = Some(icon.into_bind());
-        self
     }
 
     /// An icon after the text.
@@ -119,19 +109,6 @@ impl TextField {
     /// Fixed text after the user's, such as a unit.
     pub fn suffix<M>(mut self, suffix: impl IntoBind<String, M>) -> Self {
         self.frame.suffix = Some(suffix.into_bind());
-        self
-    }
-
-    /// A hint under the field.
-    pub fn supporting_text<M>(mut self, text: impl IntoBind<String, M>) -> Self {
-        self.frame.supporting = text.into_bind();
-        self
-    }
-
-    /// What is wrong with the text, or an empty string if nothing is. It takes the place of the
-    /// supporting text, and screen readers announce it.
-    pub fn error<M>(mut self, error: impl IntoBind<String, M>) -> Self {
-        self.frame.error = error.into_bind();
         self
     }
 
