@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use sprezza::ErrorKind;
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
-use sprezza::themes::ThemeFile;
+use sprezza::theme::ThemeFile;
 use sprezza_gallery::{Look, PAGES, gallery};
 
 use crate::cli::{Command, Options, Result, USAGE};

@@ -64,7 +64,7 @@ fn shot_renders_the_look_that_was_asked_for() {
     .concat())
     .unwrap();
     let (picture, theme) = (
-        Picture::open(&out).unwrap(),
+        Picture::load(&out).unwrap(),
         Theme::from_seed(0x008080).variant(Variant::FruitSalad).contrast(1.0).dark(true),
     );
     assert_eq!(

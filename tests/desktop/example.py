@@ -12,7 +12,7 @@ class Example(Gallery):
 
     def __init__(self, launcher: Launcher, name: str, *arguments: object, **changes: str | None) -> None:
         self.folder = launcher.folder
-        self.log_file = self.folder / f"{name}.log"
+        self.log_file = self.folder / f"{name}-{len(launcher.started)}.log"
         command = [str(word) for word in (Path(PROGRAM).parent / "examples" / name, *arguments)]
         with self.log_file.open("w") as log:
             self.process = subprocess.Popen(command, env=environment(changes), stderr=log)

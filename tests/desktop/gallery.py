@@ -29,6 +29,14 @@ def environment(changes: Changes) -> dict[str, str]:
     return {name: value for name, value in merged.items() if value is not None}
 
 
+def sleeps(thread: Path) -> int:
+    try:
+        status = (thread / "status").read_text()
+    except OSError:  # It ended while we looked.
+        return 0
+    return int(re.findall(r"(?m)^voluntary_ctxt_switches:\s+(\d+)", status)[0])
+
+
 @dataclass(frozen=True)
 class Frame:
     time: float
@@ -70,8 +78,11 @@ class Gallery:
 
     def sleeps(self) -> int:
         """How often the thread that draws has gone to sleep."""
-        status = Path(f"/proc/{self.process.pid}/status").read_text()
-        return int(re.findall(r"(?m)^voluntary_ctxt_switches:\s+(\d+)", status)[0])
+        return sleeps(Path(f"/proc/{self.process.pid}"))
+
+    def sleeps_of_all(self) -> dict[str, int]:
+        """The same for each of its threads."""
+        return {thread.name: sleeps(thread) for thread in Path(f"/proc/{self.process.pid}/task").iterdir()}
 
     def cpu_seconds(self) -> float:
         """The time that all its threads have run for."""

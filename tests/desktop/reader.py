@@ -1,6 +1,7 @@
 """What a screen reader finds, through AT-SPI."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +14,9 @@ from waiting import until
 
 def catch_up() -> None:
     """Takes in the events that keep pyatspi's cache true."""
+    # The bus keeps its order, so this is answered only after all that it had for us has come.
+    with suppress(GLib.Error):
+        pyatspi.Registry.getDesktop(0).get_process_id()
     while GLib.MainContext.default().iteration(False):
         pass
 

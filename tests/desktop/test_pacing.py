@@ -1,6 +1,7 @@
 """Frames run at the display's rate while something moves, and never otherwise."""
 
 import statistics
+import time
 
 from gallery import Gallery, Launcher
 from screen import click, xdotool
@@ -23,6 +24,19 @@ def test_a_window_at_rest_uses_no_cpu(launcher: Launcher) -> None:
     gallery = launcher.open()
     click(gallery.tree.find("push button", "Reset").point())
     gallery.wait_for_rest(2)
+
+
+def test_no_thread_wakes_at_rest(launcher: Launcher) -> None:
+    """The idle thread of `blocking` 1.7.0 wakes twice a second, so Cargo.toml holds that crate back."""
+    gallery = launcher.open()
+    gallery.tree.find("push button", "Reset").press()
+
+    def check() -> None:
+        before = gallery.sleeps_of_all()
+        time.sleep(2)
+        assert gallery.sleeps_of_all() == before
+
+    eventually(check)
 
 
 def test_spinners_turn_at_sixty_frames_a_second(launcher: Launcher) -> None:

@@ -1,8 +1,8 @@
-"""What `xdotool` cannot do: see the cursor, and drag files as a file manager does."""
+"""What `xdotool` cannot do: see the cursor, change the scale, and drag files as a file manager does."""
 
 import ctypes
 import struct
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from ctypes import c_ulong, c_void_p
 from pathlib import Path
@@ -37,6 +37,26 @@ def cursor() -> bytes:
         image = ctypes.string_at(FIXES.XFixesGetCursorImage(display), layout.size)
         _, _, width, height, *_, pixels = layout.unpack(image)
         return ctypes.string_at(pixels, width * height * ctypes.sizeof(c_ulong))
+
+
+@contextmanager
+def settings_daemon() -> Iterator[Callable[[float], None]]:
+    """Gives a way to change the scale from 1 by XSETTINGS, for apps that start after it."""
+    with connection() as display:
+        root = c_ulong(X11.XDefaultRootWindow(display))
+        owner = c_ulong(X11.XCreateSimpleWindow(display, root, 0, 0, 1, 1, 0, c_ulong(0), c_ulong(0)))
+        selection = c_ulong(X11.XInternAtom(display, b"_XSETTINGS_S0", False))
+        settings = c_ulong(X11.XInternAtom(display, b"_XSETTINGS_SETTINGS", False))
+
+        def set_scale(scale: float) -> None:
+            # The byte order, a serial and a count; then one integer's kind, name, serial and value.
+            data = struct.pack("<B3xII BxH8sIi", 0, 0, 1, 0, 7, b"Xft/DPI", 0, round(scale * 96 * 1024))
+            X11.XChangeProperty(display, owner, settings, settings, 8, 0, data, len(data))
+            X11.XSync(display, False)
+
+        X11.XSetSelectionOwner(display, selection, owner, c_ulong(0))
+        set_scale(1)
+        yield set_scale
 
 
 def drop(file: Path, window: Window, at: Point) -> None:

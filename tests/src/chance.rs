@@ -24,6 +24,27 @@ impl Chance {
         options[self.below(options.len())].clone()
     }
 
+    /// Up to `most` bytes of any value.
+    pub fn bytes(&mut self, most: usize) -> Vec<u8> {
+        (0..self.below(most + 1)).map(|_| self.0.u8(..)).collect()
+    }
+
+    /// `original` with a few bytes replaced: by any, by a part of itself, or by one of `pieces`.
+    pub fn mutate(&mut self, original: &[u8], pieces: &[&str]) -> Vec<u8> {
+        let mut bytes = original.to_vec();
+        for _ in 0..=self.below(2) {
+            let start = self.below(bytes.len() + 1);
+            let end = bytes.len().min(start + self.below(3));
+            let new = match self.below(4) {
+                0 => self.bytes(2),
+                1 => original.iter().skip(self.below(original.len())).take(self.below(30)).copied().collect(),
+                _ => self.pick(pieces).into(),
+            };
+            bytes.splice(start..end, new);
+        }
+        bytes
+    }
+
     /// Puts `items` in a new order.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         self.0.shuffle(items);

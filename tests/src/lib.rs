@@ -1,16 +1,26 @@
 //! What Sprezza's tests share: reference data, Material's tokens, contact sheets and a seeded
 //! source of chance.
 
+mod animation;
 mod chance;
+mod fingers;
+pub mod hostile;
+mod logged;
+pub mod manual;
+pub mod monkey;
 mod pictures;
+pub mod remount;
 mod tokens;
 mod views;
 
 use std::path::{Path, PathBuf};
 
+pub use animation::save_animation;
 pub use chance::Chance;
+pub use fingers::{fling, move_finger, slide, stroke};
+pub use logged::logged;
 pub use pictures::{assert_color, assert_partial_equals_full, contact_sheet, film};
-pub use tokens::{token, token_color, token_radius};
+pub use tokens::{TOKEN_SIZES, TOKEN_STATES, token, token_color, token_radius};
 pub use views::{Log, Named, block};
 
 /// A path under `tests/`.
@@ -29,35 +39,4 @@ pub fn data(name: &str) -> serde_json::Value {
 #[track_caller]
 pub fn assert_near(actual: f64, expected: f64, tolerance: f64) {
     assert!((actual - expected).abs() <= tolerance, "{actual} is not within {tolerance} of {expected}");
-}
-
-/// Compiles and runs the examples of the README and the manual.
-#[cfg(doctest)]
-mod manual {
-    macro_rules! pages {
-        ($($name:ident $path:literal)*) => {$(
-            #[doc = include_str!(concat!("../../", $path))]
-            mod $name {}
-        )*};
-    }
-
-    pages! {
-        readme "README.md"
-        apps "docs/apps.md"
-        gestures "docs/gestures.md"
-        icons "docs/icons.md"
-        inspector "docs/inspector.md"
-        input "docs/input.md"
-        layout "docs/layout.md"
-        motion "docs/motion.md"
-        overlays "docs/overlays.md"
-        scrolling "docs/scrolling.md"
-        state "docs/state.md"
-        styling "docs/styling.md"
-        testing "docs/testing.md"
-        text "docs/text.md"
-        theme_files "docs/theme-files.md"
-        vector "docs/vector.md"
-        widgets "docs/widgets.md"
-    }
 }

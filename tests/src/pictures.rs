@@ -36,8 +36,21 @@ pub fn film(ui: &mut Harness, frames: usize, step: Duration) -> Vec<Picture> {
 /// `ui.picture()` before the changes, to start the keeping up.
 #[track_caller]
 pub fn assert_partial_equals_full(ui: &mut Harness) {
-    let difference = ui.picture().compare(&ui.fresh_picture(), 2);
-    assert_eq!(difference.count, 0, "pixels differ from a full redraw, by up to {}", difference.worst);
+    let (partial, full) = (ui.picture(), ui.fresh_picture());
+    if partial == full {
+        return;
+    }
+    let difference = partial.compare(&full, 2);
+    if difference.count > 0 {
+        let file = std::env::temp_dir().join("sprezza-partial-redraw.png");
+        Picture::sheet(&[partial, full, difference.picture], 3).save(&file).ok();
+        panic!(
+            "{} pixels differ from a full redraw, by up to {}; see {}",
+            difference.count,
+            difference.worst,
+            file.display()
+        );
+    }
 }
 
 /// Checks that two colours are within 2/255 in each channel.

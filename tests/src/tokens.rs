@@ -4,7 +4,19 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use serde_json::Value;
+use sprezza::event::State;
 use sprezza::prelude::*;
+
+/// How tokens spell each of `ControlSize::ALL`.
+pub const TOKEN_SIZES: [&str; 5] = ["xsmall", "small", "medium", "large", "xlarge"];
+
+/// The states that a control has tokens for, each with its part of their names.
+pub const TOKEN_STATES: [(&str, Option<State>); 4] = [
+    ("", None),
+    ("hover.", Some(State::Hovered)),
+    ("focus.", Some(State::FocusVisible)),
+    ("pressed.", Some(State::Pressed)),
+];
 
 static TOKENS: LazyLock<HashMap<String, Value>> = LazyLock::new(|| {
     let file = crate::data("md3-tokens");

@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 use peniko::Color;
 
 use crate::material::{Contrast, Palette};
+use crate::mode::Mode;
 use crate::name::named_enum;
-use crate::recipe::Mode;
 use crate::tokens::Role;
 
 /// Whatever is missing from here is generated.

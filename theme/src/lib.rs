@@ -20,6 +20,8 @@
 //!
 //! - `image`: `seed_from_image`, which picks a seed from a PNG, JPEG or WebP file.
 
+#![warn(missing_debug_implementations)]
+
 mod color;
 mod error;
 mod file;
@@ -28,10 +30,11 @@ mod image_file;
 mod imported;
 mod limit;
 mod material;
+mod mode;
 mod name;
 mod plain;
 mod recipe;
-mod table;
+mod resolve;
 mod theme;
 mod tokens;
 mod value;
@@ -46,7 +49,7 @@ pub use crate::material::{
     Contrast, MotionScheme, Palette, TonalPalette, Variant, harmonize, hct, seed_from_pixels,
 };
 pub use crate::name::UnknownName;
-pub use crate::theme::Theme;
+pub use crate::theme::{Options, Theme};
 pub use crate::tokens::{
     Corner, Custom, Ease, Faded, Font, Level, Motion, Opacity, Role, Space, Time, Token,
 };

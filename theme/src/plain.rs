@@ -3,7 +3,7 @@
 use peniko::Color;
 
 use crate::color::rgb;
-use crate::recipe::Mode;
+use crate::mode::Mode;
 use crate::tokens::Role;
 
 /// The colours, in the order of [`Role::ALL`].

@@ -7,7 +7,7 @@ use peniko::Color;
 
 use crate::color::rgb;
 use crate::imported::Imported;
-use crate::material::{ColorGroup, Contrast, MotionScheme, Palette, Variant};
+use crate::material::{ColorGroup, Contrast, MotionScheme, Palette, Sources, TonalPalette, Variant};
 use crate::name::{Name, named_enum};
 use crate::tokens::Key;
 use crate::value::{DEFAULT_FAMILY, Value};
@@ -17,13 +17,6 @@ named_enum! {
     pub(crate) enum Base {
         Material = "material",
         Plain = "plain",
-    }
-}
-
-named_enum! {
-    pub(crate) enum Mode {
-        Light = "light",
-        Dark = "dark",
     }
 }
 
@@ -47,7 +40,7 @@ pub(crate) struct Recipe {
     pub(crate) density: f64,
     pub(crate) text_scale: f64,
     pub(crate) overrides: Overrides,
-    /// Indexed by [`Mode`]. These win over `overrides`.
+    /// Indexed by [`Mode`](crate::mode::Mode). These win over `overrides`.
     pub(crate) mode_overrides: [Overrides; 2],
 }
 
@@ -70,5 +63,20 @@ impl Recipe {
             overrides: Overrides::new(),
             mode_overrides: Default::default(),
         }
+    }
+
+    pub(crate) fn sources(&self) -> Sources<'_> {
+        Sources {
+            seed: self.seed,
+            variant: self.variant,
+            neutral_surfaces: self.neutral_surfaces,
+            chroma: &self.chroma,
+            core_colors: &self.imported.core_colors,
+        }
+    }
+
+    pub(crate) fn palette(&self, palette: Palette) -> TonalPalette {
+        let imported = self.imported.palettes.get(&palette).cloned().unwrap_or_default();
+        TonalPalette::of(&self.sources(), palette, imported)
     }
 }

@@ -13,14 +13,20 @@ use crate::name::named_enum;
 /// The family that the toolkit bundles.
 pub(crate) const DEFAULT_FAMILY: &str = "Roboto";
 
+/// As much of the name of a family or a colour group as is kept.
+pub(crate) fn shortened(name: &str) -> &str {
+    &name[..name.floor_char_boundary(256)]
+}
+
 /// A family's name with plain, single spaces, or `None` if it is blank.
 pub(crate) fn tidy_family(name: &str) -> Option<Rc<str>> {
-    let words: Vec<_> = name.split_whitespace().collect();
+    let words: Vec<_> = shortened(name).split_whitespace().collect();
     (!words.is_empty()).then(|| words.join(" ").into())
 }
 
 /// How round a corner is.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Radius {
     /// A radius in logical pixels.
     Px(f64),
@@ -115,8 +121,8 @@ pub struct SpringToken {
 }
 
 impl SpringToken {
-    /// A spring with this damping ratio and stiffness.
-    pub const fn new(damping_ratio: f64, stiffness: f64) -> Self {
+    /// A spring with this stiffness and damping ratio.
+    pub const fn new(stiffness: f64, damping_ratio: f64) -> Self {
         Self { damping_ratio, stiffness }
     }
 }
@@ -201,7 +207,7 @@ values! {
     Font(TextStyle) = TextStyle::default(),
     Time(Duration) = Duration::ZERO,
     Ease([f64; 4]) = [0.0, 0.0, 1.0, 1.0],
-    Spring(SpringToken) = SpringToken::new(1.0, 700.0),
+    Spring(SpringToken) = SpringToken::new(700.0, 1.0),
 }
 
 impl Value {

@@ -1,15 +1,19 @@
-//! What surrounds a view: its theme, its direction, the window's size and the desktop's settings.
+//! What surrounds a view: its theme, its direction, its language, the window's size and the desktop's settings.
 //!
 //! Each function here reads a signal, so a closure that calls one follows it.
+
+use std::fmt::Display;
 
 use kurbo::Size;
 use peniko::Color;
 use sprezza_theme::Theme;
 
-use crate::reactive::{Bind, Scope, Signal, signal};
+use crate::reactive::{Bind, IntoBind, Scope, Signal, marker, signal};
+use crate::words::{Word, Words};
 
 /// Which way text and rows run.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Direction {
     /// The start is on the left.
     #[default]
@@ -31,7 +35,7 @@ impl Direction {
 }
 
 /// When animations jump to their ends. Their end events still fire.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ReducedMotion {
     /// When the user has asked the desktop for less motion.
@@ -63,6 +67,8 @@ pub struct Preferences {
     pub reduced_motion: bool,
 }
 
+const DEFAULT_LOCALE: &str = "en-US";
+
 thread_local! {
     static PREFERENCES: Signal<Preferences> = Scope::ROOT.run(|| signal(Preferences::default()));
     static DEFAULT_THEME: Theme = Theme::default();
@@ -74,7 +80,7 @@ pub fn preferences() -> Preferences {
 }
 
 pub(crate) fn set_preferences(new: Preferences) {
-    PREFERENCES.with(|preferences| preferences.change(new));
+    PREFERENCES.with(|preferences| preferences.set_if_changed(new));
 }
 
 /// The settings that a subtree can change for itself.
@@ -83,6 +89,30 @@ pub(crate) struct Ambient {
     pub theme: Bind<Theme>,
     pub direction: Bind<Direction>,
     pub reduced_motion: Bind<ReducedMotion>,
+    pub words: Bind<Words>,
+    pub locale: Bind<String>,
+}
+
+/// Those that one view changes.
+#[derive(Default)]
+pub(crate) struct OwnAmbient {
+    pub theme: Option<Bind<Theme>>,
+    pub direction: Option<Bind<Direction>>,
+    pub reduced_motion: Option<Bind<ReducedMotion>>,
+    pub words: Option<Bind<Words>>,
+    pub locale: Option<Bind<String>>,
+}
+
+impl OwnAmbient {
+    pub(crate) fn within(self, around: Ambient) -> Ambient {
+        Ambient {
+            theme: self.theme.unwrap_or(around.theme),
+            direction: self.direction.unwrap_or(around.direction),
+            reduced_motion: self.reduced_motion.unwrap_or(around.reduced_motion),
+            words: self.words.unwrap_or(around.words),
+            locale: self.locale.unwrap_or(around.locale),
+        }
+    }
 }
 
 impl Ambient {
@@ -96,6 +126,8 @@ impl Ambient {
             theme: self.theme.cached(),
             direction: self.direction.cached(),
             reduced_motion: self.reduced_motion.cached(),
+            words: self.words.cached(),
+            locale: self.locale.cached(),
         })
     }
 
@@ -110,7 +142,13 @@ impl Default for Ambient {
             let (desktop, theme) = (preferences(), DEFAULT_THEME.with(Theme::clone));
             if desktop.contrast == 0.0 { theme } else { theme.contrast(desktop.contrast) }.dark(desktop.dark)
         });
-        Self { theme, direction: Bind::default(), reduced_motion: Bind::default() }
+        Self {
+            theme,
+            direction: Bind::default(),
+            reduced_motion: Bind::default(),
+            words: Bind::default(),
+            locale: Bind::new(DEFAULT_LOCALE),
+        }
     }
 }
 
@@ -128,6 +166,29 @@ pub fn direction() -> Direction {
 /// Whether animations jump to their ends here.
 pub fn reduced_motion() -> bool {
     Ambient::current().reduced_motion.get().applies()
+}
+
+/// The locale here, as a BCP 47 tag such as `de-CH`. An app starts with the desktop's, and a test with `en-US`.
+pub fn locale() -> String {
+    Ambient::current().locale.get()
+}
+
+impl Word {
+    /// The word as it is said here. Whatever calls this follows it.
+    pub fn get(self) -> String {
+        self.with(&[])
+    }
+
+    /// The same, with its blanks filled in.
+    pub fn with(self, blanks: &[&dyn Display]) -> String {
+        Ambient::current().words.get().say(self, blanks)
+    }
+}
+
+impl IntoBind<String, marker::Handle> for Word {
+    fn into_bind(self) -> Bind<String> {
+        Bind::computed(move || self.get())
+    }
 }
 
 pub(crate) struct WindowSize(pub Signal<Size>);

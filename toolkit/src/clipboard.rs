@@ -8,7 +8,7 @@
 //!
 //! let _ui = Harness::new(Block::new);
 //! clipboard::set_text("Hello")?;
-//! assert_eq!(clipboard::get_text()?, "Hello");
+//! assert_eq!(clipboard::text()?, "Hello");
 //! # sprezza_toolkit::Result::<()>::Ok(())
 //! ```
 
@@ -30,7 +30,7 @@ thread_local! {
 ///
 /// # Errors
 /// If there is no clipboard, or it cannot be read.
-pub fn get_text() -> Result<String> {
+pub fn text() -> Result<String> {
     with(|clipboard| match clipboard {
         Clipboard::Desktop(desktop) => match desktop.get_text() {
             Err(arboard::Error::ContentNotAvailable) => Ok(String::new()),

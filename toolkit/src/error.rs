@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use sprezza_theme::LoadError;
+
 /// The result of something that depends on the machine.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -13,7 +15,7 @@ pub struct Error {
 }
 
 /// The cause of an [`Error`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// There is no desktop to open a window on.
@@ -57,3 +59,10 @@ impl fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// Lets `main` use `?` on `Theme::load`.
+impl From<LoadError> for Error {
+    fn from(error: LoadError) -> Self {
+        Self::new(ErrorKind::File, error)
+    }
+}

@@ -5,36 +5,48 @@
 //!
 //! | Floor | Modules |
 //! |---|---|
-//! | 8 | `app`, [`testing`] |
-//! | 7 | `window` |
-//! | 6 | `inspector` |
-//! | 5 | [`views`] |
-//! | 4 | `passes`, `render` |
-//! | 3 | `tree` |
-//! | 2 | [`style`], [`task`], [`text`], [`themes`] |
-//! | 1 | [`motion`], [`paint`] |
-//! | 0 | [`reactive`], [`ambient`], [`event`], [`clipboard`], `error` |
+//! | 13 | `debug` |
+//! | 12 | [`testing`] |
+//! | 11 | `app` |
+//! | 10 | `window` |
+//! | 9 | `inspector` |
+//! | 8 | [`views`] |
+//! | 7 | `passes`, `render` |
+//! | 6 | `tree` |
+//! | 5 | [`style`], [`task`], [`text`], [`theme`] |
+//! | 4 | [`motion`], [`paint`] |
+//! | 3 | [`ambient`] |
+//! | 2 | [`words`] |
+//! | 1 | [`reactive`], [`clipboard`], `platform` |
+//! | 0 | [`event`], `buffer`, `error`, `interner` |
+
+#![warn(missing_debug_implementations)]
 
 pub mod ambient;
 mod app;
+mod buffer;
 pub mod clipboard;
+mod debug;
 mod error;
 pub mod event;
 #[cfg(inspector)]
 pub mod inspector;
+mod interner;
 pub mod motion;
 pub mod paint;
 mod passes;
+mod platform;
 pub mod reactive;
 mod render;
 pub mod style;
 pub mod task;
 pub mod testing;
 pub mod text;
-pub mod themes;
+pub mod theme;
 mod tree;
 pub mod views;
 mod window;
+pub mod words;
 
 pub use accesskit::Role as AccessRole;
 #[cfg(feature = "file-dialogs")]
@@ -48,4 +60,4 @@ pub use tree::{
     View, ViewRef, Widget,
 };
 pub use views::ViewExt;
-pub use {accesskit, kurbo, peniko, sprezza_theme as theme};
+pub use {accesskit, kurbo, peniko};

@@ -41,7 +41,7 @@ pub(crate) struct Window {
     layout: LayoutPass,
     place: PlacePass,
     paint: PaintPass,
-    access: AccessPass,
+    pub access: AccessPass,
     #[cfg(inspector)]
     inspector: Host,
 }
@@ -66,7 +66,7 @@ impl Window {
             layout: LayoutPass::default(),
             place: PlacePass::default(),
             paint: PaintPass::default(),
-            access: AccessPass::default(),
+            access: AccessPass::new(scope),
             #[cfg(inspector)]
             inspector: Host::new(scope),
         };
@@ -99,7 +99,7 @@ impl Window {
         tree.queues.unpark = true;
         tree.invalidate(tree.root, Pass::Access);
         if !pixels.is_zero_area() {
-            self.size.change(tree.viewport);
+            self.size.set_if_changed(tree.viewport);
             self.layout.size = tree.viewport;
             tree.invalidate(tree.root, Pass::Layout);
         }
@@ -111,11 +111,17 @@ impl Window {
         if self.inspector.takes(&mut self.tree, &input) {
             return;
         }
+        let is_stream = matches!(
+            input,
+            RawInput::Move(..) | RawInput::Wheel(_) | RawInput::HeldWheel(_) | RawInput::Zoom(_)
+        );
+        self.access.is_hurried |= !is_stream;
         input::route(&mut self.tree, input);
         update::run(&mut self.tree, &mut self.notices);
     }
 
     pub(crate) fn perform(&mut self, request: &accesskit::ActionRequest) {
+        self.access.is_hurried = true;
         access::perform(&mut self.tree, request);
         update::run(&mut self.tree, &mut self.notices);
     }
@@ -128,7 +134,7 @@ impl Window {
         }
         let tree = &self.tree;
         let waiting = tree.is_unsettled() || tree.queues.unpark || !tree.queues.paint.is_empty();
-        waiting || !tree.damage.rects().is_empty() || self.access.has_news(tree) || task::has_work()
+        waiting || !tree.damage.rects().is_empty() || self.access.is_urgent(tree) || task::has_work()
     }
 
     /// When the next frame is needed, in real time; `None` at rest or while paused.
@@ -210,9 +216,19 @@ impl Window {
         &self.scene
     }
 
+    /// The colour that the window is cleared to.
+    pub(crate) fn backdrop(&self) -> Color {
+        self.scene.background
+    }
+
     /// Where the caret is in the window, if what has the focus takes text.
     pub(crate) fn caret(&self) -> Option<Rect> {
         keys::caret(&self.tree)
+    }
+
+    /// How many entries its caches have.
+    pub(crate) fn cached(&self) -> usize {
+        self.layout.cached() + self.style.cached()
     }
 
     pub(crate) fn cursor(&self) -> Cursor {
@@ -220,13 +236,30 @@ impl Window {
     }
 
     pub(crate) fn set_listening(&mut self, listening: bool) {
-        AccessPass::set_listening(&mut self.tree, listening);
+        self.access.set_listening(&mut self.tree, listening);
     }
 
-    /// What screen readers have not heard yet. A frame ends with this, once it is drawn.
-    pub(crate) fn access_update(&mut self) -> Option<accesskit::TreeUpdate> {
+    /// When to send what screen readers were spared during a motion. That takes no frame.
+    pub(crate) fn next_access_update(&self) -> Option<Duration> {
+        self.access.due(&self.tree).filter(|_| !self.has_changes())
+    }
+
+    /// Ends a frame.
+    #[cfg_attr(
+        not(inspector),
+        expect(
+            clippy::unused_self,
+            clippy::needless_pass_by_ref_mut,
+            reason = "only the inspector times frames"
+        )
+    )]
+    pub(crate) fn frame_drawn(&mut self) {
         #[cfg(inspector)]
         self.inspector.frame_drawn();
+    }
+
+    /// What screen readers have not heard yet, if an update is due.
+    pub(crate) fn access_update(&mut self) -> Option<accesskit::TreeUpdate> {
         self.access.run(&mut self.tree)
     }
 }
@@ -237,15 +270,11 @@ impl Drop for Window {
     }
 }
 
-/// The content's own theme, direction and motion setting become the window's.
+/// The content's own theme, direction and other such settings become the window's.
 fn root(title: Bind<String>, mut content: Element) -> Element {
     let mut root = Element::new().flow(Flow::Stack).size(Length::FILL);
     root.origin = content.origin;
-    if let Some(own) = &mut content.extras {
-        let extras = root.extras();
-        (extras.theme, extras.direction) = (own.theme.take(), own.direction.take());
-        extras.reduced_motion = own.reduced_motion.take();
-    }
+    root.extras().ambient = content.extras.as_mut().and_then(|extras| extras.ambient.take());
     root.set(BACKDROP, Role::Surface)
         .role(accesskit::Role::Window)
         .label(title)

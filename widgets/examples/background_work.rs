@@ -38,9 +38,9 @@ fn main() -> sprezza::Result<()> {
             task::blocking(move || measure(root, &files))
         });
         let answer = move || match total.status() {
-            Status::Pending => "Measuring…".into(),
             Status::Ready => format!("{:.1} MB", total.get().unwrap_or_default() as f64 / 1e6),
             Status::Failed => total.error().unwrap_or_default(),
+            _ => "Measuring…".into(),
         };
         Column::new((
             Text::new(answer).font(Font::HeadlineMedium),

@@ -3,8 +3,7 @@
 
 use sprezza::prelude::*;
 use sprezza::style::shared;
-use sprezza::theme::{Custom, SpringToken, TextStyle};
-use sprezza::themes::Themes;
+use sprezza::theme::{Custom, SpringToken, TextStyle, Themes};
 
 const PAPER: Custom<Color> = Custom::new("paper");
 const INK: Custom<Color> = Custom::new("ink");
@@ -20,7 +19,7 @@ fn edition(paper: u32, ink: u32, marker: u32) -> Theme {
         .with(MARKER, rgb(marker))
         .with(GUTTER, 20.0)
         .with(SHOUT, TextStyle::new("Roboto", 56.0).weight(700).tracking(-2.0))
-        .with(THUMP, SpringToken::new(0.4, 900.0))
+        .with(THUMP, SpringToken::new(900.0, 0.4))
         .restyle(StyleName::TEXT, Style::new().color(INK).font_size(18))
         .restyle(StyleName::FOCUS_RING, Style::new().outline_color(MARKER))
 }

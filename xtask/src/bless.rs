@@ -11,7 +11,7 @@ pub(crate) const TASK: Task = Task {
 };
 
 fn bless(filter: &[String]) -> Result {
-    run(cargo("test --workspace --tests").args(filter).env("SPREZZA_BLESS", "1"))?;
+    run(cargo("test --workspace").args(filter).env("SPREZZA_BLESS", "1"))?;
     eprintln!("Look at each of these before you commit it:");
     run(&mut command("git", "status --short --untracked-files -- */snapshots/*"))
 }

@@ -22,6 +22,8 @@ fn desktop(arguments: &[String]) -> Result {
         "--example",
         "background_work",
         "--example",
+        "order",
+        "--example",
         "two_windows",
     ]))?;
     let (tests, xtask) = (root().join("tests/desktop"), env::current_exe()?);

@@ -1,6 +1,6 @@
 //! Films a gallery page.
 
-use crate::shell::{cargo, run};
+use crate::shell::{run, test_tool};
 use crate::{Result, Task};
 
 pub(crate) const TASK: Task = Task {
@@ -11,5 +11,5 @@ pub(crate) const TASK: Task = Task {
 };
 
 fn film(arguments: &[String]) -> Result {
-    run(cargo("run --quiet --package sprezza-tests --bin sprezza-film --").args(arguments))
+    run(test_tool("sprezza-film")?.args(arguments))
 }

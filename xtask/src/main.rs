@@ -1,9 +1,17 @@
 //! The commands that contributors repeat. Run `cargo xtask` to list them.
 
+mod abuse;
+mod api;
+mod bench;
 mod bless;
+mod cross;
 mod desktop;
 mod film;
+mod install;
 mod lint;
+mod packages;
+mod pictures;
+mod readme;
 mod setup;
 mod shell;
 
@@ -20,7 +28,19 @@ struct Task {
     run: fn(&[String]) -> Result,
 }
 
-const TASKS: &[Task] = &[setup::TASK, lint::TASK, desktop::TASK, bless::TASK, film::TASK];
+const TASKS: &[Task] = &[
+    setup::TASK,
+    lint::TASK,
+    api::TASK,
+    desktop::TASK,
+    cross::TASK,
+    install::TASK,
+    bless::TASK,
+    film::TASK,
+    pictures::TASK,
+    abuse::TASK,
+    bench::TASK,
+];
 
 fn main() -> ExitCode {
     let words = Vec::from_iter(std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()));

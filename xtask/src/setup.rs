@@ -24,6 +24,9 @@ const PACKAGES: &[&str] = &[
     "xclip",
     "xdotool",
     "xvfb",
+    // A real screen reader, which needs pgrep to start.
+    "orca",
+    "procps",
     // What a window loads.
     "libwayland-client0",
     "libx11-xcb1",
@@ -34,6 +37,10 @@ const PACKAGES: &[&str] = &[
     "fonts-noto-cjk",
     "fonts-noto-color-emoji",
     "fonts-noto-core",
+    // What the benchmark's peers draw with.
+    "fonts-roboto-unhinted",
+    "libgl1",
+    "libgl1-mesa-dri",
     // Lavapipe, a GPU in software.
     "libvulkan1",
     "mesa-vulkan-drivers",

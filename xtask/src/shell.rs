@@ -29,6 +29,13 @@ pub(crate) fn cargo(arguments: &str) -> Command {
     command(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()), arguments)
 }
 
+/// Builds one of the programs in `tests/src/bin`, ready to run.
+pub(crate) fn test_tool(name: &str) -> Result<Command> {
+    // With `--workspace`, dependencies get the features that the tests built them with.
+    run(cargo("build --quiet --workspace --bin").arg(name))?;
+    Ok(command(env::current_exe()?.with_file_name(name), ""))
+}
+
 /// Shows a command and runs it. It is an error if it fails.
 pub(crate) fn run(command: &mut Command) -> Result {
     let program = Path::new(command.get_program()).file_name();

@@ -7,6 +7,7 @@ use sprezza::prelude::*;
 
 use super::Page;
 use crate::Look;
+use crate::parts::section;
 
 pub(super) const PAGE: Page = Page {
     name: "bubbles",
@@ -71,7 +72,7 @@ fn stage(look: Look) -> impl View {
         .size(Length::FILL)
         .exit(Exit::FADE.duration(ms(400)))
     };
-    Column::new((
+    let field = Column::new((
         well.align_self(Align::Center),
         Overlay::when(move || spread.is_moving(), wave),
         BUBBLES.map(bubble),
@@ -79,7 +80,8 @@ fn stage(look: Look) -> impl View {
     .height(460)
     .justify(Justify::End)
     .padding(Space::Lg)
-    .corner(Corner::ExtraLarge)
-    .background(Role::SurfaceContainerLowest)
-    .clip(true)
+    .corner(Corner::Large)
+    .background(Role::SurfaceContainerLow)
+    .clip(true);
+    section("Pick a colour", "", field)
 }

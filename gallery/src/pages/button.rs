@@ -8,7 +8,7 @@ use crate::parts::{section, shelf};
 pub(super) const PAGE: Page = Page {
     name: "button",
     title: "Buttons",
-    group: "Components",
+    group: "Actions",
     icon: icons::GESTURE_TAP_BUTTON,
     summary: "Five kinds, five sizes and two shapes. Hold one down to see its corners spring.",
     view: |_| Column::new((kinds(), toggles(), sizes(), disabled())).gap(Space::Md).into_element(),

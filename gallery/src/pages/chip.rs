@@ -8,7 +8,7 @@ use crate::parts::{section, shelf};
 pub(super) const PAGE: Page = Page {
     name: "chip",
     title: "Chips",
-    group: "Components",
+    group: "Inputs",
     icon: icons::TAG_OUTLINE,
     summary: "Compact actions, filters and entries. Select a filter to see its check mark spring open.",
     view: |_| Column::new((filters(), inputs(), actions(), disabled())).gap(Space::Md).into_element(),

@@ -8,7 +8,7 @@ use crate::parts::{section, shelf};
 pub(super) const PAGE: Page = Page {
     name: "dialog",
     title: "Dialogs",
-    group: "Components",
+    group: "Containers",
     icon: icons::CARD_TEXT_OUTLINE,
     summary: "They keep the focus until they are answered, and then give it back.",
     view: |_| Column::new((basic(), full_screen())).gap(Space::Md).into_element(),
@@ -45,7 +45,7 @@ fn basic() -> impl View {
             .content(|| [(); 10].map(|()| Text::new(TERMS.repeat(2))))
             .action("Agree", move || answer.set("agree"))
     });
-    let answer = Text::new(move || format!("Answer: {}", answer.get())).color(Role::OnSurfaceVariant);
+    let answer = Text::new(move || format!("Answer: {}", answer.get())).color(Role::OnSurfaceVariant).live();
     section("Basic", "Escape or a press outside dismisses them.", (shelf((question, alert, long)), answer))
 }
 

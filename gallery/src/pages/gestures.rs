@@ -5,7 +5,7 @@ use sprezza::event::State;
 use sprezza::prelude::*;
 
 use super::Page;
-use crate::parts::{section, shelf};
+use crate::parts::{columns, section, shelf};
 
 pub(super) const PAGE: Page = Page {
     name: "gestures",
@@ -14,9 +14,8 @@ pub(super) const PAGE: Page = Page {
     icon: icons::GESTURE_SWIPE,
     summary: "For the mouse, fingers and trackpads. What you let go of keeps its speed, and Escape calls a drag off.",
     view: |_| {
-        let sections = (drag(), swipe(), reorder(), dismiss(), map(), sorting());
-        let columns = responsive(Columns::Count(1)).at(WindowClass::Large, Columns::Count(2));
-        Column::new((Grid::new(columns, sections).gap(Space::Md), presses())).gap(Space::Md).into_element()
+        let cards = columns(420, [drag(), swipe(), reorder(), dismiss(), map(), sorting()]);
+        Column::new((cards, presses())).gap(Space::Md).into_element()
     },
 };
 
@@ -39,7 +38,20 @@ fn lifted() -> Style {
     Style::new().elevation(Level::Three).scale(1.03)
 }
 
-fn drag() -> impl View {
+/// Makes `view` a Tab stop, where each arrow calls `go` with its way and its steps across and down.
+fn with_arrows<V: View>(view: V, go: impl Fn(SwipeDirection, f64, f64) + Copy + 'static) -> V {
+    let arrows = [
+        (Key::Left, SwipeDirection::Left, -1.0, 0.0),
+        (Key::Right, SwipeDirection::Right, 1.0, 0.0),
+        (Key::Up, SwipeDirection::Up, 0.0, -1.0),
+        (Key::Down, SwipeDirection::Down, 0.0, 1.0),
+    ];
+    arrows
+        .into_iter()
+        .fold(view.focusable(true), |view, (key, way, x, y)| view.on_key(key, move || go(way, x, y)))
+}
+
+fn drag() -> Column {
     let speed = signal(0.0);
     let drag = Drag::new().bounds(-100.0..=100.0, -44.0..=44.0).elastic(0.3);
     let puck = Column::new(Icon::new(icons::CURSOR_MOVE))
@@ -50,7 +62,15 @@ fn drag() -> impl View {
         .color(Role::OnPrimary)
         .dragged(lifted().corner(Corner::Full))
         .label("Puck")
+        .hint("Arrows move it")
         .draggable(drag.on_end(move |end| speed.set(end.velocity.hypot())));
+    let puck = with_arrows(puck, move |_, across, down| {
+        let x = (drag.x().get() + 50.0 * across).clamp(-100.0, 100.0);
+        let y = (drag.y().get() + 44.0 * down).clamp(-44.0, 44.0);
+        drag.x().animate(x, Transition::default());
+        drag.y().animate(y, Transition::default());
+        announce(format!("At {x:.0}, {y:.0}"));
+    });
     let pen = Column::new(puck)
         .center()
         .width(264)
@@ -59,12 +79,12 @@ fn drag() -> impl View {
         .border(2, Role::OutlineVariant);
     section(
         "Drag",
-        "Pull it past its bounds, and it springs back inside.",
+        "Pull it past its bounds, and it springs back inside. Arrows move it too.",
         (stage(pen), caption(move || format!("Let go at {:.0} px/s", speed.get()))),
     )
 }
 
-fn swipe() -> impl View {
+fn swipe() -> Column {
     let last = signal(None);
     let swipe = Swipe::new().on_swipe(move |end| last.set(Some(end.direction)));
     let card = Column::new(Icon::new(icons::GESTURE_SWIPE).size(40))
@@ -77,12 +97,25 @@ fn swipe() -> impl View {
         .rotate(move || swipe.x().get() / 12.0)
         .dragged(lifted())
         .label("Card")
+        .hint("Arrows swipe it")
         .swipeable(swipe);
     let told = move || {
         last.get()
             .map_or("No swipe yet".into(), |way| format!("Swiped {}", format!("{way:?}").to_lowercase()))
     };
-    section("Swipe", "It counts after 80 px, or at 800 px/s.", (stage(card), caption(told)))
+    let card = with_arrows(card, move |way, across, down| {
+        for (offset, step) in [(swipe.x(), across), (swipe.y(), down)] {
+            offset.set(80.0 * step);
+            offset.animate(0.0, Transition::default());
+        }
+        last.set(Some(way));
+        announce(told());
+    });
+    section(
+        "Swipe",
+        "It counts after 80 px, or at 800 px/s. Arrows swipe it too.",
+        (stage(card), caption(told)),
+    )
 }
 
 fn row(name: &'static str, icon: &'static str, trailing: impl Children) -> Row {
@@ -96,7 +129,7 @@ fn row(name: &'static str, icon: &'static str, trailing: impl Children) -> Row {
         .label(name)
 }
 
-fn reorder() -> impl View {
+fn reorder() -> Column {
     let stops = signal(vec![
         ("Coffee", icons::COFFEE_OUTLINE),
         ("Market", icons::BASKET_OUTLINE),
@@ -120,7 +153,7 @@ fn reorder() -> impl View {
     )
 }
 
-fn dismiss() -> impl View {
+fn dismiss() -> Column {
     const ALERTS: [(&str, &str); 4] = [
         ("Parcel delivered", icons::PACKAGE_VARIANT_CLOSED),
         ("Rain at four", icons::WEATHER_RAINY),
@@ -144,7 +177,7 @@ fn dismiss() -> impl View {
     .clip(true)
 }
 
-fn map() -> impl View {
+fn map() -> Column {
     const PLACES: [&str; 5] =
         [icons::PINE_TREE, icons::HOME_OUTLINE, icons::WAVES, icons::TERRAIN, icons::TENT];
     const GROUNDS: [(Role, Role); 3] = [
@@ -167,7 +200,13 @@ fn map() -> impl View {
     // The map's own focus ring would be out of sight, so its window shows one.
     let focus = Interaction::new();
     let ring = Style::new().outline_width(move || 3.0 * focus.progress(State::FocusVisible));
-    let land = land.focusable(true).track(focus).label("Map").pannable(pan).pinchable(pinch);
+    let land = land
+        .focusable(true)
+        .track(focus)
+        .label("Map")
+        .hint("Arrows pan, and plus and minus zoom")
+        .pannable(pan)
+        .pinchable(pinch);
     section(
         "Pan and pinch",
         "Drag or scroll to pan. Pinch, or scroll with Control, to zoom. Arrows, + and − work too.",
@@ -178,20 +217,28 @@ fn map() -> impl View {
     )
 }
 
-fn sorting() -> impl View {
+fn sorting() -> Column {
     #[derive(Clone)]
     struct Fruit;
     #[derive(Clone)]
     struct Tool;
 
-    fn token<T: Clone + 'static>(name: &str, icon: &'static str, kind: T) -> impl View + use<T> {
+    /// A box's name, and how much is in it.
+    type Bin = (&'static str, Signal<usize>);
+
+    fn token<T: Clone + 'static>(
+        name: &str,
+        icon: &'static str,
+        kind: T,
+        (bin, count): Bin,
+    ) -> impl View + use<T> {
         let drag = Drag::new().carry(kind).snap_back();
-        let disc = Icon::new(icon).size(56).padding(14).corner(Corner::Full).label(name);
+        let disc = Ink::on(Icon::new(icon)).size(56).padding(14).corner(Corner::Full).label(name);
+        let disc = disc.hint(format!("Goes in {bin}")).on_press(move || count.update(|count| *count += 1));
         disc.background(Role::Secondary).color(Role::OnSecondary).dragged(lifted()).draggable(drag)
     }
 
-    fn bin<T: Clone + 'static>(name: &'static str) -> impl View + use<T> {
-        let count = signal(0);
+    fn bin<T: Clone + 'static>((name, count): Bin) -> impl View + use<T> {
         let zone = DropZone::new(move |_: T| count.update(|count| *count += 1));
         let look = move || match (zone.is_over(), zone.is_ready()) {
             (true, _) => {
@@ -200,20 +247,21 @@ fn sorting() -> impl View {
             (false, true) => Style::new().border_color(Role::Primary),
             (false, false) => Style::new(),
         };
-        let bin = stage(Text::new(move || format!("{name}: {}", count.get())).font(Font::TitleMedium));
+        let bin = stage(Text::new(move || format!("{name}: {}", count.get())).font(Font::TitleMedium).live());
         bin.min_height(164).border_width(2).style(look).drop_zone(zone)
     }
 
+    let (fruit, tools): (Bin, Bin) = (("Fruit", signal(0)), ("Tools", signal(0)));
     let tokens = shelf((
-        token("Apple", icons::FOOD_APPLE, Fruit),
-        token("Hammer", icons::HAMMER, Tool),
-        token("Cherries", icons::FRUIT_CHERRIES, Fruit),
-        token("Wrench", icons::WRENCH, Tool),
+        token("Apple", icons::FOOD_APPLE, Fruit, fruit),
+        token("Hammer", icons::HAMMER, Tool, tools),
+        token("Cherries", icons::FRUIT_CHERRIES, Fruit, fruit),
+        token("Wrench", icons::WRENCH, Tool, tools),
     ));
     section(
         "Drag and drop",
-        "Each box takes one type of value, and shows when it is on its way.",
-        (tokens.z_index(1), Grid::new(2, (bin::<Fruit>("Fruit"), bin::<Tool>("Tools"))).gap(12).grow(1)),
+        "Each box takes one type of value, and shows when it is on its way. A press sends one there too.",
+        (tokens.z_index(1), Grid::new(2, (bin::<Fruit>(fruit), bin::<Tool>(tools))).gap(12).grow(1)),
     )
 }
 

@@ -16,8 +16,8 @@ pub(super) const PAGE: Page = Page {
     view: |_| Column::new((formats(), fits(), shapes(), failures(), own())).gap(Space::Md).into_element(),
 };
 
-const DUSK: &[u8] = include_bytes!("../../assets/dusk.jpg");
-const DUNES: &[u8] = include_bytes!("../../assets/dunes.webp");
+pub(super) const DUSK: &[u8] = include_bytes!("../../assets/dusk.jpg");
+pub(super) const DUNES: &[u8] = include_bytes!("../../assets/dunes.webp");
 const FLOWER: &[u8] = include_bytes!("../../assets/flower.png");
 const BALLOON: &[u8] = include_bytes!("../../assets/balloon.svg");
 

@@ -8,10 +8,13 @@ use crate::parts::{section, shelf, stage};
 pub(super) const PAGE: Page = Page {
     name: "menu",
     title: "Menus",
-    group: "Components",
+    group: "Actions",
     icon: icons::MENU_OPEN,
     summary: "From a button, from a right click and in a bar. Try the arrow keys, or type an item's first letters.",
-    view: |_| page().into_element(),
+    view: |_| {
+        let it = Document::new();
+        Column::new((buttons(it), area(it), bar(it))).gap(Space::Md).into_element()
+    },
 };
 
 /// What the menus change.
@@ -24,6 +27,10 @@ struct Document {
 }
 
 impl Document {
+    fn new() -> Self {
+        Self { last: signal("nothing"), bold: signal(false), italic: signal(false), size: signal(18.0) }
+    }
+
     fn command(self, name: &'static str) -> MenuItem {
         MenuItem::new(name).on_press(move || self.last.set(name))
     }
@@ -61,15 +68,14 @@ impl Document {
 
     fn sample(self) -> Text {
         Text::new(move || format!("Last chosen: {}", self.last.get()))
+            .live()
             .font_size(self.size)
             .font_weight(move || if self.bold.get() { 700 } else { 400 })
             .italic(self.italic)
     }
 }
 
-fn page() -> impl View {
-    let it =
-        Document { last: signal("nothing"), bold: signal(false), italic: signal(false), size: signal(18.0) };
+fn buttons(it: Document) -> impl View {
     let years = || Vec::from_iter((1970..=2030).rev().map(|year: u32| MenuItem::new(year.to_string())));
     let buttons = shelf((
         Button::filled("Edit").trailing_icon(icons::MENU_DOWN).menu(move || it.edit()),
@@ -79,11 +85,19 @@ fn page() -> impl View {
             .menu(Menu::new(move || it.format()).vibrant()),
         Button::outlined("Long").trailing_icon(icons::MENU_DOWN).menu(years),
     ));
+    section("Menu buttons", "Icons, shortcut hints, submenus, and check and radio items.", buttons)
+}
+
+fn area(it: Document) -> impl View {
     let area = stage(it.sample())
         .center()
         .focusable(true)
         .label("Area with a context menu")
         .context_menu(Menu::new(move || it.edit()).label("Edit"));
+    section("Context menu", "Right-click, hold a finger down, or focus it and press Shift+F10.", area)
+}
+
+fn bar(it: Document) -> impl View {
     let bar = MenuBar::new()
         .menu("File", move || ["New", "Open", "Save"].map(|name| it.command(name)))
         .menu("Edit", move || it.edit())
@@ -92,10 +106,5 @@ fn page() -> impl View {
         .padding(Space::Xs)
         .corner(Corner::Large)
         .background(Role::SurfaceContainer);
-    Column::new((
-        section("Menu buttons", "Icons, shortcut hints, submenus, and check and radio items.", buttons),
-        section("Context menu", "Right-click, hold a finger down, or focus it and press Shift+F10.", area),
-        section("Menu bar", "F10 comes here. Once a menu is open, the mouse moves between them.", bar),
-    ))
-    .gap(Space::Md)
+    section("Menu bar", "F10 comes here. Once a menu is open, the mouse moves between them.", bar)
 }

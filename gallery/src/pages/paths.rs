@@ -29,6 +29,7 @@ fn library() -> impl View {
             .corner(Corner::Medium)
             .hovered(Style::new().scale(1.15))
             .on_press(move || chosen.set(shape))
+            .tab_stop(is_chosen)
             .role(AccessRole::RadioButton)
             .label(format!("{shape:?}"))
             .describe(move |node| node.set_toggled(is_chosen.get().into()))
@@ -39,6 +40,7 @@ fn library() -> impl View {
         .size(200);
     let choices = shelf(Vec::from_iter(MaterialShape::ALL.iter().map(choice))).gap(0).width(392);
     let choices = choices.max_width(Length::FILL).grow(1).role(AccessRole::RadioGroup).label("Shape");
+    let choices = choices.attach(Roving::both().press_on_arrival());
     section(
         "Material's shapes",
         "Pick one, and another before it arrives.",

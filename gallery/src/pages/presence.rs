@@ -3,7 +3,7 @@
 use sprezza::prelude::*;
 
 use super::Page;
-use crate::parts::{filled, picker, section, shelf, stage};
+use crate::parts::{columns, filled, picker, section, shelf, stage};
 
 pub(super) const PAGE: Page = Page {
     name: "presence",
@@ -11,13 +11,10 @@ pub(super) const PAGE: Page = Page {
     group: "Motion",
     icon: icons::EYE_OUTLINE,
     summary: "A removed view stays until its exit ends. Put it back early, and it turns around.",
-    view: |_| {
-        let cards = (list(), Column::new((toast(), natural_size())).gap(Space::Md));
-        Grid::new(responsive(1).at(WindowClass::Large, 2), cards).gap(Space::Md).into_element()
-    },
+    view: |_| columns(420, [list(), toast(), natural_size()]).into_element(),
 };
 
-fn list() -> impl View {
+fn list() -> Column {
     let (tasks, made, mode) = (signal(vec![3, 2, 1]), signal(3), signal(0));
     let modes = [("Pop", ExitMode::Pop), ("Together", ExitMode::Together), ("Wait", ExitMode::Wait)];
     let row = move |task: u32| {
@@ -43,6 +40,7 @@ fn list() -> impl View {
             all.insert(0, made.get());
             all.truncate(4);
         });
+        announce(format!("Added task {}", made.get()));
     };
     let names = modes.iter().enumerate().map(|(place, (name, _))| (place, *name));
     let controls =
@@ -54,7 +52,7 @@ fn list() -> impl View {
     )
 }
 
-fn toast() -> impl View {
+fn toast() -> Column {
     let is_shown = signal(true);
     let away = || Style::new().translate_y(90).scale(0.7).opacity(0);
     let toast = move || {
@@ -74,7 +72,7 @@ fn toast() -> impl View {
     section("Turning around", "Flip the switch twice, quickly.", content)
 }
 
-fn natural_size() -> impl View {
+fn natural_size() -> Column {
     let is_open = signal(false);
     let closed = || Style::new().height(0).opacity(0);
     let more = move || {

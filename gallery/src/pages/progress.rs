@@ -8,7 +8,7 @@ use crate::parts::{captioned, section, shelf};
 pub(super) const PAGE: Page = Page {
     name: "progress",
     title: "Progress",
-    group: "Components",
+    group: "Feedback",
     icon: icons::PROGRESS_HELPER,
     summary: "Bars and rings, flat or wavy, for a known share or a wait of unknown length.",
     view: |_| Column::new((determinate(), indeterminate(), sizes(), colors())).gap(Space::Md).into_element(),

@@ -3,6 +3,7 @@
 use sprezza::prelude::*;
 
 use super::Page;
+use crate::parts::section;
 
 pub(super) const PAGE: Page = Page {
     name: "ring-chart",
@@ -31,8 +32,6 @@ fn ring_chart(percent: f64) -> impl View {
         number.center().opacity(move || power.get() / 30.0).decorative(),
     ));
     let ring = ring.role(AccessRole::Image).label(format!("Power: {percent}%"));
-    Column::new((ring, Button::filled("Animate").icon(icons::REPLAY).on_press(draw)))
-        .gap(Space::Xl)
-        .padding_y(Space::Xl)
-        .center()
+    let replay = Button::filled("Animate").icon(icons::REPLAY).on_press(draw);
+    section("Power", "", Column::new((ring, replay)).gap(Space::Xl).padding_y(Space::Md).center())
 }

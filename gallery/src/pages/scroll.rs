@@ -4,7 +4,7 @@ use sprezza::kurbo::Point;
 use sprezza::prelude::*;
 
 use super::Page;
-use crate::parts::{filled, section, shelf};
+use crate::parts::{columns, filled, section, shelf};
 
 pub(super) const PAGE: Page = Page {
     name: "scroll",
@@ -13,7 +13,7 @@ pub(super) const PAGE: Page = Page {
     icon: icons::ARROW_UP_DOWN,
     summary: "By wheel, trackpad, finger, keys or bar. The offset is a motion value that anything can follow.",
     view: |_| {
-        let pair = Grid::new(Columns::AtLeast(320.0), (trail(), pantry())).gap(Space::Md);
+        let pair = columns(320, [trail(), pantry()]);
         Column::new((pair, table(), shelves())).gap(Space::Md).into_element()
     },
 };
@@ -24,7 +24,7 @@ fn framed<V: View>(view: V) -> V {
     view.height(320).corner(Corner::Large).background(Role::SurfaceContainer)
 }
 
-fn trail() -> impl View {
+fn trail() -> Column {
     const BANNER: f64 = 168.0;
     const STOPS: [&str; 9] =
         ["Harbour", "Old mill", "Beech wood", "Ford", "High pasture", "Hut", "Tarn", "Saddle", "Summit"];
@@ -70,7 +70,7 @@ fn trail() -> impl View {
     )
 }
 
-fn pantry() -> impl View {
+fn pantry() -> Column {
     const SHELVES: [(&str, [&str; 4]); 4] = [
         ("Fruit", ["Apricots", "Figs", "Pears", "Quinces"]),
         ("Grains", ["Barley", "Millet", "Oats", "Rye"]),
@@ -117,6 +117,6 @@ fn shelves() -> impl View {
         (Text::new(title).font(Font::TitleSmall).padding_x(Space::Md), Scroll::horizontal(tiles).label(title))
     };
     let strips = Vec::from_iter(["New", "Popular", "Nearby", "Saved"].into_iter().enumerate().map(strip));
-    let all = framed(Scroll::new(Column::new(strips).padding_top(Space::Md)));
+    let all = framed(Scroll::new(Column::new(strips).padding_top(Space::Md))).label("Shelves");
     section("Nested", "What an inner view cannot use goes to the one around it.", all)
 }

@@ -8,7 +8,7 @@ use crate::parts::section;
 pub(super) const PAGE: Page = Page {
     name: "select",
     title: "Selects",
-    group: "Components",
+    group: "Inputs",
     icon: icons::FORM_DROPDOWN,
     summary: "Fields with a list under them: one to choose from, and one that suggests.",
     view: |_| Column::new((selects(), autocompletes())).gap(Space::Md).into_element(),
@@ -34,7 +34,7 @@ const CITIES: [&str; 16] = [
 ];
 
 fn fields(fields: impl Children) -> Grid {
-    Grid::new(Columns::AtLeast(220.0), fields).align(Align::Start).gap(Space::Md)
+    Grid::new(Columns::AtLeast(300.0), fields).align(Align::Start).gap(Space::Lg)
 }
 
 fn selects() -> impl View {

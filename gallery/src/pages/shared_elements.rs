@@ -4,7 +4,7 @@ use sprezza::Ink;
 use sprezza::prelude::*;
 
 use super::Page;
-use crate::parts::{filled, picker, section, shelf, stage, token};
+use crate::parts::{columns, filled, picker, section, shelf, stage, token};
 
 pub(super) const PAGE: Page = Page {
     name: "shared-elements",
@@ -12,10 +12,7 @@ pub(super) const PAGE: Page = Page {
     group: "Motion",
     icon: icons::ARROW_EXPAND,
     summary: "Views with one id become one another, across screens.",
-    view: |_| {
-        let cards = (albums(), container(), screens());
-        Grid::new(responsive(1).at(WindowClass::Large, 2), cards).gap(Space::Md).into_element()
-    },
+    view: |_| columns(420, [albums(), container(), screens()]).into_element(),
 };
 
 const ALBUMS: [(&str, &str, Role); 3] = [
@@ -24,7 +21,7 @@ const ALBUMS: [(&str, &str, Role); 3] = [
     ("Night", icons::WEATHER_NIGHT, Role::Secondary),
 ];
 
-fn albums() -> impl View {
+fn albums() -> Column {
     let open = signal(None);
     let cover = |album: usize| token(ALBUMS[album].1, ALBUMS[album].2).shared(("cover", album));
     let title = |album: usize| Text::new(ALBUMS[album].0).width(Length::Fit).shared(("title", album));
@@ -59,7 +56,7 @@ fn albums() -> impl View {
     )
 }
 
-fn container() -> impl View {
+fn container() -> Column {
     let is_open = signal(false);
     let motion = || ScreenMotion::container_transform("note");
     let button = move || {
@@ -92,7 +89,7 @@ fn container() -> impl View {
     )
 }
 
-fn screens() -> impl View {
+fn screens() -> Column {
     let (step, forward, pattern) = (signal(0), signal(true), signal(0));
     let screen = move |(step, pattern): (usize, usize)| {
         let motion = match pattern {

@@ -8,7 +8,7 @@ use crate::parts::{captioned, section};
 pub(super) const PAGE: Page = Page {
     name: "slider",
     title: "Sliders",
-    group: "Components",
+    group: "Inputs",
     icon: icons::TUNE_VARIANT,
     summary: "A handle follows a drag exactly, and springs to a click, a key or a change from elsewhere.",
     view: |_| Column::new((kinds(), sizes(), vertical(), colors())).gap(Space::Md).into_element(),
@@ -27,7 +27,7 @@ fn kinds() -> impl View {
     let (volume, rating, price, balance) = (signal(0.6), signal(7.0), signal((200.0, 650.0)), signal(20.0));
     let percent = |share: f64| format!("{:.0}%", share * 100.0);
     let dollars = |amount: f64| format!("${amount}");
-    let volume_slider = Slider::new(volume).start_icon(icons::VOLUME_LOW).end_icon(icons::VOLUME_HIGH);
+    let volume_slider = Slider::new(volume).leading_icon(icons::VOLUME_LOW).trailing_icon(icons::VOLUME_HIGH);
     let price_slider = Slider::between(price).range(0.0..=1000.0).step(10).ticks(false);
     let balance_slider = Slider::new(balance).range(-50.0..=50.0).centered(true);
     section(

@@ -8,7 +8,7 @@ use sprezza::{PaintCx, Widget};
 
 use super::Page;
 use crate::Look;
-use crate::parts::{section, setting, shelf, stage, token, words};
+use crate::parts::{columns, section, setting, shelf, stage, token, words};
 
 pub(super) const PAGE: Page = Page {
     name: "springs",
@@ -33,7 +33,7 @@ fn playground(look: Look) -> impl View {
     };
 
     let plot = Element::new()
-        .widget(Plot { spring, time })
+        .attach(Plot { spring, time })
         .height(200)
         .color(Role::Primary)
         .set(GUIDES, Role::OutlineVariant);
@@ -80,11 +80,13 @@ fn playground(look: Look) -> impl View {
         Text::new("Material's springs").font(Font::LabelLarge),
         shelf(Vec::from_iter(Motion::ALL.iter().map(preset))).gap(Space::Sm),
     );
-    let cards = (
-        section("Curve", "A move from 0 to 1, over a second and a half.", curve),
-        section("Settings", "", settings),
-    );
-    Grid::new(responsive(1).at(WindowClass::Large, 2), cards).gap(Space::Md)
+    columns(
+        420,
+        [
+            section("Curve", "A move from 0 to 1, over a second and a half.", curve),
+            section("Settings", "", settings),
+        ],
+    )
 }
 
 struct Plot {

@@ -3,7 +3,7 @@
 use sprezza::prelude::*;
 
 use super::Page;
-use crate::parts::{choice, filled, section, stage};
+use crate::parts::{choice, columns, filled, section, stage};
 
 pub(super) const PAGE: Page = Page {
     name: "states",
@@ -12,7 +12,7 @@ pub(super) const PAGE: Page = Page {
     icon: icons::STATE_MACHINE,
     summary: "Say how each state looks. The way between them is worked out for you.",
     view: |_| {
-        let layers = Grid::new(responsive(1).at(WindowClass::Large, 2), (parts(), dimming())).gap(Space::Md);
+        let layers = columns(420, [parts(), dimming()]);
         Column::new((named(), layers)).gap(Space::Md).into_element()
     },
 };
@@ -62,7 +62,7 @@ fn named() -> impl View {
     section("Named states", "One controller drives the badge and its icon.", (stage(badge).center(), chips))
 }
 
-fn parts() -> impl View {
+fn parts() -> Column {
     let arrow = Icon::new(icons::ARROW_RIGHT)
         .part()
         .opacity(0.4)
@@ -71,7 +71,7 @@ fn parts() -> impl View {
     let opened = signal(0);
     let words = Column::new((
         Text::new("Hover, focus or press me").font(Font::TitleMedium),
-        Text::new(move || format!("Opened {} times", opened.get())),
+        Text::new(move || format!("Opened {} times", opened.get())).live(),
     ));
     let card = Row::new((words.grow(1), arrow))
         .style(filled(Role::PrimaryContainer))
@@ -88,7 +88,7 @@ fn parts() -> impl View {
     )
 }
 
-fn dimming() -> impl View {
+fn dimming() -> Column {
     let list = Interaction::new();
     let row = |(icon, name): (&'static str, &'static str)| {
         let row = Interaction::new();

@@ -8,7 +8,7 @@ use crate::parts::{captioned, section, shelf};
 pub(super) const PAGE: Page = Page {
     name: "switch",
     title: "Switches",
-    group: "Components",
+    group: "Inputs",
     icon: icons::TOGGLE_SWITCH_OUTLINE,
     summary: "One setting, on or off. Hold the handle to see it grow, or drag it across.",
     view: |_| Column::new((handles(), settings(), disabled())).gap(Space::Md).into_element(),

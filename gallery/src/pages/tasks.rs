@@ -92,10 +92,6 @@ fn forecast() -> impl View {
     });
     let answer = move |status| {
         let parts = match status {
-            Status::Pending => Row::new((
-                CircularProgress::indeterminate().size(24).thickness(3).label("Loading"),
-                Text::new("Asking…"),
-            )),
             Status::Ready => Row::new((
                 Icon::new(icons::WEATHER_PARTLY_CLOUDY).color(Role::Primary),
                 Text::new(weather.get().unwrap_or_default()),
@@ -104,6 +100,10 @@ fn forecast() -> impl View {
                 Icon::new(icons::ALERT_CIRCLE_OUTLINE).color(Role::Error).shrink(0),
                 Text::new(weather.error().unwrap_or_default()),
                 Button::text("Try again").shrink(0).on_press(move || weather.reload()),
+            )),
+            _ => Row::new((
+                CircularProgress::indeterminate().size(24).thickness(3).label("Loading"),
+                Text::new("Asking…"),
             )),
         };
         parts.gap(12).enter(Enter::FADE_UP)
@@ -114,6 +114,7 @@ fn forecast() -> impl View {
         (
             picker("City", ["Lisbon", "Bergen", "Atlantis"].map(|name| (Some(name), name)), city),
             Row::new(Swap::keyed(move || weather.status(), answer))
+                .live()
                 .min_height(64)
                 .padding_x(Space::Md)
                 .corner(Corner::Large)

@@ -43,9 +43,9 @@ fn spans() -> impl View {
         link("the rules for bicycles, dogs and other luggage"),
         Span::new("."),
     ]);
-    let last = Text::new(move || format!("Last link followed: {}", followed.get()));
+    let last = Text::new(move || format!("Last link followed: {}", followed.get())).live();
     let editing = Editing::new();
-    let styles = styles.editing(editing).context_menu(EditMenu::new().of(editing));
+    let styles = styles.editing(editing).context_menu(Menu::edit(editing));
     let texts = Column::new((styles, links)).gap(Space::Md).font(Font::BodyLarge);
     section("Spans and links", "Tab reaches each link.", (texts, last.color(Role::OnSurfaceVariant)))
 }

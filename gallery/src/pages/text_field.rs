@@ -8,14 +8,14 @@ use crate::parts::{section, shelf};
 pub(super) const PAGE: Page = Page {
     name: "text-field",
     title: "Text fields",
-    group: "Components",
+    group: "Inputs",
     icon: icons::FORM_TEXTBOX,
     summary: "Type, select, undo and paste. A right click opens the menu.",
     view: |_| Column::new((kinds(), extras(), states(), long())).gap(Space::Md).into_element(),
 };
 
 fn fields(fields: impl Children) -> Grid {
-    Grid::new(Columns::AtLeast(260.0), fields).gap(Space::Lg).align(Align::Start)
+    Grid::new(Columns::AtLeast(300.0), fields).gap(Space::Lg).align(Align::Start)
 }
 
 fn kinds() -> impl View {

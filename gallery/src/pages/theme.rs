@@ -10,7 +10,7 @@ use sprezza::theme::{Variant, contrast_ratio, to_hex};
 
 use super::Page;
 use crate::Look;
-use crate::parts::{choice, section, setting, shelf, words};
+use crate::parts::{choice, columns, section, setting, shelf, words};
 
 pub(super) const PAGE: Page = Page {
     name: "theme",
@@ -19,14 +19,13 @@ pub(super) const PAGE: Page = Page {
     icon: icons::PALETTE_OUTLINE,
     summary: "One seed gives 49 colour roles, in light and dark. The gallery wears what you make here.",
     view: |look| {
-        let editors =
-            Grid::new(responsive(1).at(WindowClass::Large, 2), (seed(look), options(look))).gap(Space::Md);
+        let editors = columns(420, [seed(look), options(look)]);
         Column::new((editors, roles(look), export(look))).gap(Space::Md).into_element()
     },
 };
 
-fn seed(look: Look) -> impl View {
-    let seed = memo(move || look.base.with(Theme::get_seed));
+fn seed(look: Look) -> Column {
+    let seed = memo(move || look.base.with(|theme| theme.options().seed()));
     let from_hsl = |[hue, saturation, lightness]: [f32; 3]| {
         Color::from(AlphaColor::<Hsl>::new([hue, saturation, lightness, 1.0]).to_rgba8())
     };
@@ -62,9 +61,9 @@ fn seed(look: Look) -> impl View {
     section("Seed", "", (sample.gap(Space::Md), sliders.gap(Space::Xs)))
 }
 
-fn options(look: Look) -> impl View {
+fn options(look: Look) -> Column {
     let variants = Variant::ALL.iter().map(|variant| (*variant, words(variant.name())));
-    let variant = move || look.base.with(Theme::get_variant);
+    let variant = move || look.base.with(|theme| theme.options().variant());
     let number = |name, range, step: f64, get: fn(&Theme) -> f64, set: fn(Theme, f64) -> Theme| {
         let value = move || look.base.with(get);
         let slider = Slider::new(value)
@@ -74,8 +73,8 @@ fn options(look: Look) -> impl View {
         setting(name, slider, move || format!("{:.2}", value()))
     };
     let sliders = Column::new((
-        number("Contrast", -1.0..=1.0, 0.25, Theme::get_contrast, Theme::contrast),
-        number("Roundness", 0.0..=2.0, 0.25, Theme::get_roundness, Theme::roundness),
+        number("Contrast", -1.0..=1.0, 0.25, |theme| theme.options().contrast(), Theme::contrast),
+        number("Roundness", 0.0..=2.0, 0.25, |theme| theme.options().roundness(), Theme::roundness),
     ));
     let chips =
         choice("Variant", variants, variant, move |variant| look.change(|theme| theme.variant(variant)));
@@ -113,7 +112,8 @@ fn roles(look: Look) -> impl View {
             .iter()
             .position(|it| role.name().contains(it))
     });
-    let grid = Grid::new(Columns::AtLeast(204.0), Vec::from_iter(all.into_iter().map(tile))).gap(Space::Sm);
+    let columns = responsive(Columns::AtLeast(150.0)).at(WindowClass::Medium, Columns::AtLeast(204.0));
+    let grid = Grid::new(columns, Vec::from_iter(all.into_iter().map(tile))).gap(Space::Sm);
     section("Roles", "Each with its WCAG contrast ratio. Text needs 4.5 to 1, and shapes 3 to 1.", grid)
 }
 
@@ -131,7 +131,7 @@ fn export(look: Look) -> impl View {
         .padding(Space::Md)
         .corner(Corner::Medium)
         .background(Role::SurfaceContainer);
-    let status = Text::new(outcome).describe(|node| node.set_live(sprezza::accesskit::Live::Polite));
+    let status = Text::new(outcome).live();
     section(
         "Export",
         "Saves in the working folder. Open either file again with --theme.",

@@ -9,7 +9,7 @@ use crate::parts::{section, shelf};
 pub(super) const PAGE: Page = Page {
     name: "tooltip",
     title: "Tooltips",
-    group: "Components",
+    group: "Feedback",
     icon: icons::TOOLTIP_TEXT_OUTLINE,
     summary: "Rest the mouse on a control, Tab to it, or hold a finger on it.",
     view: |_| Column::new((plain(), rich(), sides())).gap(Space::Md).into_element(),

@@ -16,7 +16,8 @@ pub(super) const PAGE: Page = Page {
 };
 
 fn scale(look: Look) -> impl View {
-    let scale = signal(look.base.with(Theme::get_text_scale));
+    let scale = signal(look.base.with(|theme| theme.options().text_scale()));
+    effect(move || scale.set(look.base.with(|theme| theme.options().text_scale())));
     // The page would reflow under the pointer if the theme followed the drag.
     let slider = Slider::new(scale)
         .range(0.75..=2.0)

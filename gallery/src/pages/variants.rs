@@ -86,7 +86,7 @@ fn themed() -> impl View {
             .padding(Space::Md)
             .corner(Corner::Large)
             .background(Role::SurfaceContainer)
-            .theme(move || change(sprezza::ambient::theme()))
+            .theme(move || change(ambient::theme()))
     };
     let samples = (
         sample("Teal", |theme| theme.seed(0x006A6A)),

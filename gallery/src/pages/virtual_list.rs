@@ -3,7 +3,7 @@
 use sprezza::prelude::*;
 
 use super::Page;
-use crate::parts::{filled, section, shelf};
+use crate::parts::{columns, filled, section, shelf};
 
 pub(super) const PAGE: Page = Page {
     name: "virtual-list",
@@ -12,7 +12,7 @@ pub(super) const PAGE: Page = Page {
     icon: icons::FORMAT_LIST_NUMBERED,
     summary: "Only the rows in sight exist, so a million cost what a dozen do.",
     view: |_| {
-        let pair = Grid::new(Columns::AtLeast(320.0), (million(), notes())).gap(Space::Md);
+        let pair = columns(320, [million(), notes()]);
         Column::new((pair, tiles())).gap(Space::Md).into_element()
     },
 };
@@ -23,7 +23,7 @@ fn framed(list: VirtualList, name: &str) -> VirtualList {
     list.height(360).corner(Corner::Large).background(Role::SurfaceContainer).label(name)
 }
 
-fn million() -> impl View {
+fn million() -> Column {
     const COUNT: usize = 1_000_000;
     const SECTION: usize = 20;
     let (scroll, chosen) = (ScrollHandle::new(), signal(std::collections::HashSet::from([2, 3])));
@@ -47,10 +47,14 @@ fn million() -> impl View {
     let list = VirtualList::new(COUNT, row).sticky_headers(|index| index - index % SECTION).handle(scroll);
     let go = |name, index| Button::tonal(name).on_press(move || scroll.scroll_to_item(index));
     let buttons = shelf((go("First", 0), go("Middle", COUNT / 2), go("Last", COUNT - 1)));
-    section("A million rows", "Tab and the arrow keys reach them all.", (framed(list, "Rows"), buttons))
+    section(
+        "A million rows",
+        "The arrow keys reach them all, and Tab leaves.",
+        (framed(list, "Rows"), buttons),
+    )
 }
 
-fn notes() -> impl View {
+fn notes() -> Column {
     const TEXTS: [&str; 4] = [
         "Water the ferns.",
         "Ask the library whether the atlas has come back, and renew the book on lighthouses while there.",

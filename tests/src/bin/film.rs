@@ -1,9 +1,7 @@
 //! Films a gallery page, as a strip of frames or an animated PNG.
 
 use std::error::Error;
-use std::fs::File;
-use std::io::BufWriter;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use lexopt::{Arg, ValueExt};
@@ -99,19 +97,8 @@ fn film(options: Options) -> Result<()> {
     let step = options.step.unwrap_or(if options.animated { 20 } else { 50 });
     let frames = sprezza_tests::film(&mut ui, options.frames.into(), ms(step.into()));
     if options.animated {
-        animate(&frames, step, &options.out)
+        Ok(sprezza_tests::save_animation(&frames, step, &options.out)?)
     } else {
         Ok(Picture::sheet(&frames, options.columns).save(&options.out)?)
     }
-}
-
-fn animate(frames: &[Picture], step: u16, out: &Path) -> Result<()> {
-    let mut encoder =
-        png::Encoder::new(BufWriter::new(File::create(out)?), frames[0].width(), frames[0].height());
-    encoder.set_color(png::ColorType::Rgba);
-    encoder.set_animated(frames.len() as u32, 0)?;
-    encoder.set_frame_delay(step, 1000)?;
-    let mut writer = encoder.write_header()?;
-    frames.iter().try_for_each(|frame| writer.write_image_data(frame.bytes()))?;
-    Ok(writer.finish()?)
 }

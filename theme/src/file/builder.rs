@@ -9,10 +9,11 @@ use super::node::{Node, Result, Unknown, optional};
 use super::{read, write};
 use crate::color::{Sealed as _, to_hex};
 use crate::imported::{Imported, Scheme};
-use crate::material::{ColorGroup, Palette, TonalPalette};
+use crate::material::{ColorGroup, Palette};
+use crate::mode::Mode;
 use crate::name::Name;
-use crate::recipe::{Base, Mode, Recipe};
-use crate::table::Table;
+use crate::recipe::{Base, Recipe};
+use crate::resolve;
 use crate::theme::Theme;
 use crate::tokens::{Role, Sealed as _};
 
@@ -120,11 +121,11 @@ pub(super) fn write(theme: &Theme) -> Json {
 /// All the colours that an export of the recipe lists.
 fn exported(recipe: &Recipe) -> Imported {
     let scheme = |&scheme: &Scheme| {
-        let table = Table::new(recipe, scheme.mode(), scheme.contrast());
+        let table = resolve::table(recipe, scheme.mode(), scheme.contrast());
         (scheme, Role::ALL.iter().map(|&role| (role, role.look_up(&table))).collect())
     };
     let palette = |&palette: &Palette| {
-        let tones = TonalPalette::of(recipe, palette);
+        let tones = recipe.palette(palette);
         (palette, TONES.iter().map(|&tone| (tone, tones.tone(tone))).collect())
     };
     let mut core_colors = recipe.imported.core_colors.clone();

@@ -10,7 +10,7 @@ use crate::color::to_hex;
 use crate::limit::Limit;
 use crate::name;
 use crate::recipe::Recipe;
-use crate::table::default_font;
+use crate::resolve::default_font;
 use crate::tokens::{Font, Key, Scale};
 use crate::value::{Kind, Radius, SpringToken, TextStyle, Value, tidy_family};
 

@@ -5,8 +5,9 @@ use serde_json::{Value as Json, json};
 use super::values::{self, number};
 use super::{VERSION, builder};
 use crate::color::to_hex;
+use crate::mode::Mode;
 use crate::name::Named;
-use crate::recipe::{Base, Mode, Overrides, Recipe};
+use crate::recipe::{Base, Overrides, Recipe};
 use crate::theme::Theme;
 use crate::tokens::{Key, Scale};
 

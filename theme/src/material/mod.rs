@@ -16,7 +16,7 @@ use peniko::color::Rgba8;
 pub use self::options::{Contrast, MotionScheme, Variant};
 pub(crate) use self::palette::ColorGroup;
 pub use self::palette::{Palette, TonalPalette, harmonize, hct};
-pub(crate) use self::scheme::colors;
+pub(crate) use self::scheme::{Sources, colors};
 pub use self::seed::seed_from_pixels;
 #[cfg(feature = "image")]
 pub(crate) use self::seed::seed_from_samples;

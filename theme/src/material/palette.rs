@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use material_colors::hct::Hct;
 use peniko::Color;
 
-use super::{argb, color, corrections, scheme};
+use super::{Sources, argb, color, corrections, scheme};
+use crate::mode::Mode;
 use crate::name::{Name, named_enum};
-use crate::recipe::{Mode, Recipe};
 
 named_enum! {
     /// One of the palettes that a theme draws its roles from.
@@ -51,9 +51,8 @@ impl TonalPalette {
         Self { hue, chroma, imported: BTreeMap::new() }
     }
 
-    pub(crate) fn of(recipe: &Recipe, palette: Palette) -> Self {
-        let imported = recipe.imported.palettes.get(&palette).cloned().unwrap_or_default();
-        let generated = scheme::palette_of(recipe, palette);
+    pub(crate) fn of(sources: &Sources<'_>, palette: Palette, imported: BTreeMap<u8, Color>) -> Self {
+        let generated = scheme::palette_of(sources, palette);
         Self { hue: generated.hue(), chroma: generated.chroma(), imported }
     }
 

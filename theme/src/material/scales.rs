@@ -103,5 +103,5 @@ pub(crate) fn spring(motion: Motion, scheme: MotionScheme) -> SpringToken {
         (_, Motion::DefaultEffects) => (1.0, 1600.0),
         (_, Motion::SlowEffects) => (1.0, 800.0),
     };
-    SpringToken::new(damping_ratio, stiffness)
+    SpringToken::new(stiffness, damping_ratio)
 }

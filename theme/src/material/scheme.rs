@@ -1,21 +1,33 @@
-//! The colour of every role, generated from a recipe's seed.
+//! The colour of every role, generated from a seed.
+
+use std::collections::BTreeMap;
 
 use material_colors::dynamic_color::{DynamicColor, DynamicScheme, MaterialDynamicColors as Rules};
 use material_colors::hct::Hct;
 use material_colors::palette::TonalPalette;
 use peniko::Color;
 
-use super::{Palette, argb, corrections};
-use crate::recipe::{Mode, Recipe};
+use super::{Palette, Variant, argb, corrections};
+use crate::mode::Mode;
 use crate::tokens::Role;
 
+/// All that the palettes are derived from.
+pub(crate) struct Sources<'a> {
+    pub(crate) seed: Color,
+    pub(crate) variant: Variant,
+    pub(crate) neutral_surfaces: bool,
+    pub(crate) chroma: &'a BTreeMap<Palette, f64>,
+    /// Each stands in for the seed in one palette.
+    pub(crate) core_colors: &'a BTreeMap<Palette, Color>,
+}
+
 /// The colours, in the order of [`Role::ALL`].
-pub(crate) fn colors(recipe: &Recipe, mode: Mode, contrast: f64) -> Vec<Color> {
-    let palette = |palette| palette_of(recipe, palette);
+pub(crate) fn colors(sources: &Sources<'_>, mode: Mode, contrast: f64) -> Vec<Color> {
+    let palette = |palette| palette_of(sources, palette);
     let scheme = DynamicScheme::new(
-        argb(recipe.seed),
+        argb(sources.seed),
         None,
-        recipe.variant.upstream(),
+        sources.variant.upstream(),
         mode == Mode::Dark,
         Some(contrast),
         palette(Palette::Primary),
@@ -33,16 +45,16 @@ pub(crate) fn colors(recipe: &Recipe, mode: Mode, contrast: f64) -> Vec<Color> {
     Role::ALL.iter().map(color).collect()
 }
 
-pub(super) fn palette_of(recipe: &Recipe, palette: Palette) -> TonalPalette {
-    let (source, slot) = match recipe.imported.core_colors.get(&palette) {
+pub(super) fn palette_of(sources: &Sources<'_>, palette: Palette) -> TonalPalette {
+    let (source, slot) = match sources.core_colors.get(&palette) {
         // Theme Builder treats the core colour of an accent as a seed of its own.
         Some(&core) if !palette.is_neutral() => (core, Palette::Primary),
         Some(&core) => (core, palette),
-        None => (recipe.seed, palette),
+        None => (sources.seed, palette),
     };
-    let generated = corrections::palette(Hct::new(argb(source)), recipe.variant, slot);
-    let grey = recipe.neutral_surfaces && palette.is_neutral();
-    match recipe.chroma.get(&palette).copied().or(grey.then_some(0.0)) {
+    let generated = corrections::palette(Hct::new(argb(source)), sources.variant, slot);
+    let grey = sources.neutral_surfaces && palette.is_neutral();
+    match sources.chroma.get(&palette).copied().or(grey.then_some(0.0)) {
         Some(chroma) => TonalPalette::of(generated.hue(), chroma),
         None => generated,
     }

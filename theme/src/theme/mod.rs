@@ -8,12 +8,14 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::rc::Rc;
 
+pub use self::options::Options;
 use crate::color::IntoColor;
 use crate::material::ColorGroup;
-use crate::recipe::{Base, Mode, Overrides, Recipe};
-use crate::table::Table;
-use crate::tokens::Token;
-use crate::value::{Kind, Value};
+use crate::mode::Mode;
+use crate::recipe::{Base, Overrides, Recipe};
+use crate::resolve;
+use crate::tokens::{Table, Token};
+use crate::value::{Kind, Value, shortened};
 
 /// A value for every [`Token`], in light and in dark.
 ///
@@ -135,6 +137,8 @@ impl Theme {
     /// let theme = Theme::default().color_group("success", 0x2E7D32);
     /// assert!(contrast_ratio(theme.get(SUCCESS), theme.get(ON_SUCCESS)) >= 4.5);
     /// ```
+    ///
+    /// Only the first 256 bytes of the name are kept.
     #[must_use]
     pub fn color_group(self, name: &str, color: impl IntoColor) -> Self {
         self.group(name, ColorGroup { color: color.opaque(), harmonized: false })
@@ -147,7 +151,7 @@ impl Theme {
     }
 
     fn group(self, name: &str, group: ColorGroup) -> Self {
-        self.edit(|recipe| _ = recipe.groups.insert(name.into(), group))
+        self.edit(|recipe| _ = recipe.groups.insert(shortened(name).into(), group))
     }
 
     /// The name and kind of each custom token in the present mode, sorted by name.
@@ -184,7 +188,7 @@ impl Theme {
     #[inline]
     fn table(&self) -> &Table {
         let Shared { recipe, tables } = &*self.shared;
-        tables[self.mode as usize].get_or_init(|| Rc::new(Table::new(recipe, self.mode, recipe.contrast)))
+        tables[self.mode as usize].get_or_init(|| Rc::new(resolve::table(recipe, self.mode, recipe.contrast)))
     }
 
     fn edit(mut self, change: impl FnOnce(&mut Recipe)) -> Self {

@@ -7,7 +7,8 @@ use crate::color::IntoColor;
 use crate::imported::Imported;
 use crate::limit::Limit;
 use crate::material::{MotionScheme, Palette, TonalPalette, Variant};
-use crate::recipe::{Mode, Recipe};
+use crate::mode::Mode;
+use crate::recipe::Recipe;
 use crate::value::{DEFAULT_FAMILY, tidy_family};
 
 /// # Options
@@ -64,7 +65,7 @@ impl Theme {
 
     /// Sets the family of every [`Font`](crate::Font) that is not overridden.
     ///
-    /// A blank name gives the default, Roboto.
+    /// A blank name gives the default, Roboto. Only the first 256 bytes are kept.
     #[must_use]
     pub fn font_family(self, family: &str) -> Self {
         self.edit(|recipe| recipe.font_family = tidy_family(family).unwrap_or_else(|| DEFAULT_FAMILY.into()))
@@ -112,58 +113,69 @@ impl Theme {
         self.mode == Mode::Dark
     }
 
-    /// The [`seed`](Self::seed).
-    pub fn get_seed(&self) -> Color {
-        self.recipe().seed
-    }
-
-    /// The [`variant`](Self::variant).
-    pub fn get_variant(&self) -> Variant {
-        self.recipe().variant
-    }
-
-    /// Whether [`neutral_surfaces`](Self::neutral_surfaces) is on.
-    pub fn get_neutral_surfaces(&self) -> bool {
-        self.recipe().neutral_surfaces
-    }
-
-    /// The [`chroma`](Self::chroma) that a palette was given, if any.
-    pub fn get_chroma(&self, palette: Palette) -> Option<f64> {
-        self.recipe().chroma.get(&palette).copied()
-    }
-
-    /// The [`contrast`](Self::contrast).
-    pub fn get_contrast(&self) -> f64 {
-        self.recipe().contrast
-    }
-
-    /// The [`motion`](Self::motion) scheme.
-    pub fn get_motion(&self) -> MotionScheme {
-        self.recipe().motion
-    }
-
-    /// The [`font_family`](Self::font_family).
-    pub fn get_font_family(&self) -> &str {
-        &self.recipe().font_family
-    }
-
-    /// The [`roundness`](Self::roundness).
-    pub fn get_roundness(&self) -> f64 {
-        self.recipe().roundness
-    }
-
-    /// The [`density`](Self::density), in steps of 4 px.
-    pub fn get_density(&self) -> f64 {
-        self.recipe().density
-    }
-
-    /// The [`text_scale`](Self::text_scale).
-    pub fn get_text_scale(&self) -> f64 {
-        self.recipe().text_scale
+    /// The options as they are set, as in `theme.options().seed()`.
+    pub fn options(&self) -> Options<'_> {
+        Options(self.recipe())
     }
 
     /// Works out one of the palettes that the roles are drawn from.
     pub fn palette(&self, palette: Palette) -> TonalPalette {
-        TonalPalette::of(self.recipe(), palette)
+        self.recipe().palette(palette)
+    }
+}
+
+/// What a [`Theme`]'s options are set to, from [`Theme::options`].
+#[derive(Clone, Copy, Debug)]
+pub struct Options<'a>(&'a Recipe);
+
+impl<'a> Options<'a> {
+    /// The [`seed`](Theme::seed).
+    pub fn seed(self) -> Color {
+        self.0.seed
+    }
+
+    /// The [`variant`](Theme::variant).
+    pub fn variant(self) -> Variant {
+        self.0.variant
+    }
+
+    /// Whether [`neutral_surfaces`](Theme::neutral_surfaces) is on.
+    pub fn neutral_surfaces(self) -> bool {
+        self.0.neutral_surfaces
+    }
+
+    /// The [`chroma`](Theme::chroma) that a palette was given, if any.
+    pub fn chroma(self, palette: Palette) -> Option<f64> {
+        self.0.chroma.get(&palette).copied()
+    }
+
+    /// The [`contrast`](Theme::contrast).
+    pub fn contrast(self) -> f64 {
+        self.0.contrast
+    }
+
+    /// The [`motion`](Theme::motion) scheme.
+    pub fn motion(self) -> MotionScheme {
+        self.0.motion
+    }
+
+    /// The [`font_family`](Theme::font_family).
+    pub fn font_family(self) -> &'a str {
+        &self.0.font_family
+    }
+
+    /// The [`roundness`](Theme::roundness).
+    pub fn roundness(self) -> f64 {
+        self.0.roundness
+    }
+
+    /// The [`density`](Theme::density), in steps of 4 px.
+    pub fn density(self) -> f64 {
+        self.0.density
+    }
+
+    /// The [`text_scale`](Theme::text_scale).
+    pub fn text_scale(self) -> f64 {
+        self.0.text_scale
     }
 }

@@ -6,9 +6,8 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 
-use super::{Key, Sealed, Token};
+use super::{Key, Sealed, Table, Token};
 use crate::name::Name;
-use crate::table::Table;
 use crate::value::{Kind, TokenValue};
 
 /// A token of the app's own, which resolves to a `T`.
@@ -105,42 +104,5 @@ impl<T> Hash for Custom<T> {
 impl<T> fmt::Debug for Custom<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Custom").field(&self.name).finish()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use std::sync::Mutex;
-
-    use crate::{Custom, Theme};
-
-    struct Recorder(Mutex<Vec<String>>);
-
-    impl log::Log for Recorder {
-        fn enabled(&self, _: &log::Metadata<'_>) -> bool {
-            true
-        }
-
-        fn log(&self, record: &log::Record<'_>) {
-            self.0.lock().unwrap().push(record.args().to_string());
-        }
-
-        fn flush(&self) {}
-    }
-
-    #[test]
-    fn a_missing_token_warns_once() {
-        static LOG: Recorder = Recorder(Mutex::new(Vec::new()));
-        log::set_logger(&LOG).unwrap();
-        log::set_max_level(log::LevelFilter::Warn);
-
-        let theme = Theme::plain().with(Custom::new("present"), 1.0);
-        for name in ["absent", "present", "absent"] {
-            theme.get(Custom::<f64>::new(name));
-        }
-        assert_eq!(
-            *LOG.0.lock().unwrap(),
-            [r#"the theme has no custom number named "absent"; using a stand-in"#]
-        );
     }
 }

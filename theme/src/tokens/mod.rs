@@ -3,6 +3,7 @@
 mod custom;
 mod role;
 mod scales;
+mod table;
 
 use std::time::Duration;
 
@@ -11,9 +12,9 @@ use peniko::Color;
 pub use self::custom::Custom;
 pub use self::role::{Faded, Role};
 pub use self::scales::{Corner, Ease, Font, Level, Motion, Opacity, Space, Time};
+pub(crate) use self::table::Table;
 use crate::limit::Limit;
 use crate::name::{Name, Named};
-use crate::table::Table;
 use crate::value::{Kind, Radius, Sealed as _, SpringToken, TextStyle, TokenValue};
 
 /// A name that [`Theme::get`](crate::Theme::get) turns into a value.

@@ -2,10 +2,9 @@
 
 use peniko::Color;
 
-use super::{Key, Sealed, Token};
+use super::{Key, Sealed, Table, Token};
 use crate::limit::Limit;
 use crate::name::named_enum;
-use crate::table::Table;
 
 named_enum! {
     /// A colour role of Material 3. Resolves to a [`Color`].

@@ -18,11 +18,15 @@ use super::dress::HostOf;
 /// task::spawn(async move { photo.set(FileDialog::new().filter("Photos", &["jpg", "png"]).open().await) });
 /// ```
 #[derive(Clone, Debug, Default)]
+#[must_use]
 pub struct FileDialog(AsyncFileDialog);
 
-/// The portal's messages cannot hold a NUL.
+/// How many bytes of a title or a name are kept. `zenity` takes them as arguments, which have a limit.
+const LONGEST: usize = 1024;
+
+/// The portal's messages cannot hold a NUL, nor can a title or a name show any other control.
 fn plain(text: &str) -> String {
-    text.replace('\0', "")
+    text[..text.floor_char_boundary(LONGEST)].replace(char::is_control, "")
 }
 
 impl FileDialog {
@@ -76,5 +80,19 @@ impl FileDialog {
 
     fn over_window(self) -> AsyncFileDialog {
         HostOf::current().into_iter().fold(self.0, |dialog, host| dialog.set_parent(&*host))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hostile_text_reaches_the_dialog_short_and_without_controls() {
+        let dialog = |text: &str| FileDialog::new().title(text).file_name(text).filter(text, &[text]);
+        let shown = |text: &str| format!("{:?}", dialog(text));
+        assert_eq!(shown("a\0\u{1b}\nb"), shown("ab"));
+        assert_eq!(shown(&"é".repeat(5_000_000)), shown(&"é".repeat(LONGEST / 2)));
+        assert_ne!(shown("ab"), shown(""));
     }
 }

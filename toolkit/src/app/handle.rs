@@ -66,17 +66,26 @@ impl WindowHandle {
 
     /// Asks it to close, as the button in its title bar does.
     pub fn request_close(self) {
-        let guards = with(|open| open.get(self.0).map(|state| state.guards.clone())).unwrap_or_default();
-        if guards.iter().all(|(scope, allows)| !scope.is_alive() || scope.is_paused() || scope.run(&**allows))
-        {
+        if self.may_close() {
             self.close();
         }
+    }
+
+    fn may_close(self) -> bool {
+        let guards = with(|open| open.get(self.0).map(|state| state.guards.clone())).unwrap_or_default();
+        guards.iter().all(|(scope, allows)| !scope.is_alive() || scope.is_paused() || scope.run(&**allows))
+    }
+
+    /// Asks each window in turn. The first to refuse comes forward, since it has a question for the user.
+    #[cfg(any(target_os = "macos", test))]
+    pub(super) fn all_may_close() -> bool {
+        Self::all().into_iter().find(|window| !window.may_close()).map(Self::focus).is_none()
     }
 
     /// Has `allow` decide whether a request to close succeeds, for as long as the enclosing view
     /// exists. After refusing, ask the user, and then [`close`](Self::close).
     ///
-    /// With several, the first to refuse decides.
+    /// With several, the first to refuse decides. On macOS, Quit asks too.
     pub fn on_close_request(self, allow: impl Fn() -> bool + 'static) {
         let (scope, allow): (_, Rc<dyn Fn() -> bool>) = (Scope::current(), Rc::new(allow));
         with(|open| open.get_mut(self.0).map(|state| state.guards.push((scope, allow.clone()))));
@@ -94,5 +103,20 @@ impl WindowHandle {
 
     pub(super) fn take_wish_for_focus(self) -> bool {
         with(|open| open.get_mut(self.0).is_some_and(|state| std::mem::take(&mut state.wants_focus)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_window_can_refuse_a_quit_and_then_none_closes() {
+        let (plain, editor, is_saved) = (WindowHandle::new(), WindowHandle::new(), signal(false));
+        editor.on_close_request(move || is_saved.get());
+        assert!(!WindowHandle::all_may_close());
+        assert!(plain.is_open() && editor.is_open() && editor.take_wish_for_focus());
+        is_saved.set(true);
+        assert!(WindowHandle::all_may_close());
     }
 }

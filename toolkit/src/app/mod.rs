@@ -8,15 +8,21 @@ mod drops;
 mod file_dialog;
 mod handle;
 mod ime;
+#[cfg(target_os = "linux")]
+mod keystrokes;
 mod logger;
 mod open;
 mod pacer;
+#[cfg(target_os = "macos")]
+mod quit;
 mod runner;
 mod screen;
 mod settings;
 mod translate;
 mod unseen;
 mod window;
+
+use std::rc::Rc;
 
 use sprezza_theme::Theme;
 
@@ -31,6 +37,7 @@ use crate::reactive::IntoBind;
 use crate::render::Renderer;
 use crate::tree::View;
 use crate::views::ImageSource;
+use crate::words::Words;
 
 /// An application, and its first window. [`Window`] opens more.
 ///
@@ -41,6 +48,7 @@ use crate::views::ImageSource;
 ///     App::new("Hello").theme(Theme::from_seed(0x006A6A)).run(|| Text::new("Hello"))
 /// }
 /// ```
+#[must_use]
 pub struct App {
     window: Window,
     shared: Shared,
@@ -52,12 +60,14 @@ struct Shared {
     scale: Option<f64>,
     renderer: Renderer,
     ambient: Ambient,
+    on_frame: Vec<Rc<dyn Fn()>>,
 }
 
 impl App {
     /// An app whose first window has this title: a value, a signal or a closure.
     pub fn new<M>(title: impl IntoBind<String, M>) -> Self {
-        Self { window: Window::new(title), shared: Shared::default() }
+        let app = Self { window: Window::new(title), shared: Shared::default() };
+        sys_locale::get_locale().into_iter().fold(app, Self::locale)
     }
 
     /// The first window's [size](Window::size), 800 × 600 logical pixels by default.
@@ -107,6 +117,24 @@ impl App {
     /// When animations jump to their ends. By default the desktop's setting decides.
     pub fn reduced_motion<M>(mut self, setting: impl IntoBind<ReducedMotion, M>) -> Self {
         self.shared.ambient.reduced_motion = setting.into_bind();
+        self
+    }
+
+    /// What components call the things that they name by themselves, such as "Close".
+    pub fn words<M>(mut self, words: impl IntoBind<Words, M>) -> Self {
+        self.shared.ambient.words = words.into_bind();
+        self
+    }
+
+    /// The locale that dates and times follow, as a BCP 47 tag; the desktop's by default.
+    pub fn locale<M>(mut self, locale: impl IntoBind<String, M>) -> Self {
+        self.shared.ambient.locale = locale.into_bind();
+        self
+    }
+
+    /// Calls `callback` after each frame that any window draws, as for a count of frames. It asks for none.
+    pub fn on_frame(mut self, callback: impl Fn() + 'static) -> Self {
+        self.shared.on_frame.push(Rc::new(callback));
         self
     }
 

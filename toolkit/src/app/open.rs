@@ -1,5 +1,6 @@
 //! An open window: what ties a [`Window`] to the desktop.
 
+use std::rc::Rc;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -22,11 +23,16 @@ use crate::event::Cursor;
 use crate::motion::clock;
 use crate::paint::PixelGrid;
 use crate::passes::input::RawInput;
+use crate::platform::Platform;
 use crate::window::Window;
 
 /// X11 sends no event when a window is minimised, nor Wayland when it moves to another display. So
 /// we ask, this often, but only while frames run.
 const POLL: Duration = Duration::from_millis(500);
+
+/// A GPU that fails is started again, as after an update of its driver, but only this many times.
+#[cfg(feature = "gpu")]
+const GPU_RESTARTS: u32 = 3;
 
 /// The fields drop in this order, and the first two need the host.
 pub(super) struct Open {
@@ -37,12 +43,16 @@ pub(super) struct Open {
     pub handle: WindowHandle,
     pub opener: Option<WindowHandle>,
     translator: Translator,
+    #[cfg(target_os = "linux")]
+    keystrokes: super::keystrokes::Keystrokes,
     ime: Ime,
     drops: Drops,
     cursor: Cursor,
     pacer: Pacer,
     /// The app's own, in place of the display's.
     scale: Option<f64>,
+    /// As last reported. On X11 the host goes on giving the old one after a change of the setting.
+    display_scale: f64,
     title_bar: Appearance,
     polled: Instant,
     is_wayland: bool,
@@ -50,6 +60,10 @@ pub(super) struct Open {
     is_minimized: bool,
     /// A redraw that we did not ask for means that the desktop lost the window's pixels.
     asked_to_draw: bool,
+    on_frame: Vec<Rc<dyn Fn()>>,
+    /// How often a GPU has taken the window over, and how many of those are known to have failed.
+    #[cfg(feature = "gpu")]
+    gpus: (u32, u32),
 }
 
 impl Open {
@@ -72,7 +86,8 @@ impl Open {
 
         // The view is built with the desktop's settings, if they have come.
         crate::task::turn();
-        let (pixels, first_scale) = (host.inner_size().into(), scale.unwrap_or(host.scale_factor()));
+        let display_scale = host.scale_factor();
+        let (pixels, first_scale) = (host.inner_size().into(), scale.unwrap_or(display_scale));
         let window = Window::new(described.title.clone(), app.ambient.clone(), pixels, first_scale, || {
             dress::follow(described, &host);
             view()
@@ -85,19 +100,26 @@ impl Open {
             window,
             handle,
             opener,
-            translator: Translator::default(),
+            translator: Translator::new(Platform::HERE),
+            #[cfg(target_os = "linux")]
+            keystrokes: Default::default(),
             ime: Ime::default(),
             drops: Drops::default(),
             cursor: Cursor::Default,
             pacer: Pacer::new(now),
             scale,
+            display_scale,
             title_bar: Appearance::Light,
             polled: now,
             is_wayland: matches!(raw, Ok(RawWindowHandle::Wayland(_))),
             is_occluded: false,
             is_minimized: false,
             asked_to_draw: false,
+            on_frame: app.on_frame.clone(),
+            #[cfg(feature = "gpu")]
+            gpus: (0, 0),
         };
+        open.window.access.suit_desktop();
         open.match_display();
         open.match_title_bar();
         open.host.set_visible(true);
@@ -130,11 +152,22 @@ impl Open {
     }
 
     pub(super) fn event(&mut self, event: &WindowEvent) -> Result<()> {
+        #[cfg(target_os = "linux")]
+        if self.keystrokes.offer(event, &mut self.window) {
+            return Ok(());
+        }
         let now = Instant::now();
         sync_clock(now);
         self.adapter.process_event(&self.host, event);
         match *event {
-            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => self.fit(),
+            WindowEvent::Resized(_) => self.fit(),
+            WindowEvent::ScaleFactorChanged { scale_factor, ref inner_size_writer } => {
+                // X11 repeats a change of the setting at the next move, and would scale the size twice.
+                if std::mem::replace(&mut self.display_scale, scale_factor) == scale_factor {
+                    _ = inner_size_writer.clone().request_inner_size(self.host.inner_size());
+                }
+                self.fit();
+            }
             WindowEvent::CloseRequested => self.handle.request_close(),
             WindowEvent::Destroyed => self.handle.close(),
             WindowEvent::Focused(true) => self.restore(now),
@@ -170,7 +203,18 @@ impl Open {
 
     #[cfg(feature = "gpu")]
     pub(super) fn switch_to(&mut self, gpu: crate::render::GpuRenderer) -> Result<()> {
-        self.screen.switch_to(gpu, &self.host, &mut self.window)
+        self.screen.switch_to(gpu, &self.host, &mut self.window)?;
+        self.gpus.0 += 1;
+        Ok(())
+    }
+
+    /// True once after each failure of its GPU.
+    #[cfg(feature = "gpu")]
+    pub(super) fn take_wish_for_gpu(&mut self) -> bool {
+        let (started, failed) = &mut self.gpus;
+        let has_failed = failed < started && !matches!(self.screen, Screen::Gpu(_));
+        *failed += u32::from(has_failed);
+        has_failed && *failed <= GPU_RESTARTS
     }
 
     /// Runs a frame if one is due.
@@ -179,6 +223,9 @@ impl Open {
         sync_clock(now);
         self.drops.take_due(now).into_iter().for_each(|path| self.window.input(RawInput::FileDrop(path)));
         if self.next_frame().is_none_or(|at| at > now) {
+            if self.window.next_access_update().is_some() {
+                self.tell_screen_reader();
+            }
             return Ok(());
         }
         // Wayland says when it wants a frame, and keeps the window's pixels itself.
@@ -193,7 +240,8 @@ impl Open {
 
     /// `None` if only an event need wake it.
     pub(super) fn next_wake(&self) -> Option<Instant> {
-        self.next_frame().into_iter().chain(self.drops.due).min()
+        let speech = self.window.next_access_update().and_then(|due| self.pacer.schedule(due));
+        [self.next_frame(), self.drops.due, speech].into_iter().flatten().min()
     }
 
     fn next_frame(&self) -> Option<Instant> {
@@ -210,13 +258,19 @@ impl Open {
         self.window.update();
         let damaged: u64 = self.window.tree.damage.rects().iter().map(|rect| rect.area() as u64).sum();
         self.screen.present(&self.host, &mut self.window)?;
-        if let Some(update) = self.window.access_update() {
-            self.adapter.update_if_active(|| update);
-        }
+        self.window.frame_drawn();
+        self.tell_screen_reader();
         self.match_title_bar();
+        self.on_frame.iter().filter(|_| damaged > 0).for_each(|callback| callback());
         let (at, cost) = (clock::now().as_secs_f64(), now.elapsed().as_secs_f64() * 1000.0);
         log::trace!("frame at {at:.4} s: {damaged} pixels in {cost:.2} ms");
         Ok(())
+    }
+
+    fn tell_screen_reader(&mut self) {
+        if let Some(update) = self.window.access_update() {
+            self.adapter.update_if_active(|| update);
+        }
     }
 
     /// A window manager may show a window before it stops calling it minimised, so the next poll waits.
@@ -229,7 +283,7 @@ impl Open {
     fn fit(&mut self) {
         let pixels =
             if self.is_occluded || self.is_minimized { (0, 0) } else { self.host.inner_size().into() };
-        self.window.resize(pixels, self.scale.unwrap_or(self.host.scale_factor()));
+        self.window.resize(pixels, self.scale.unwrap_or(self.display_scale));
     }
 
     fn match_display(&mut self) {

@@ -21,7 +21,11 @@ pub(super) enum Message {
     Wake,
     Access(WindowId, accesskit_winit::WindowEvent),
     #[cfg(feature = "gpu")]
-    Gpu(WindowId, Box<Result<GpuRenderer>>),
+    Gpu {
+        window: WindowId,
+        gpu: Box<Result<GpuRenderer>>,
+        is_required: bool,
+    },
 }
 
 impl From<accesskit_winit::Event> for Message {
@@ -40,6 +44,8 @@ pub(super) fn run(app: Shared, first: Request) -> Result<()> {
             cause.rsplit_once(": ").filter(|_| cause.contains(".rs:")).map_or(&*cause, |(_, cause)| cause);
         Error::new(ErrorKind::NoDisplay, format!("cannot connect to the display: {cause}"))
     })?;
+    #[cfg(target_os = "macos")]
+    super::quit::ask_windows_first();
     let (proxy, waker) = (events.create_proxy(), events.create_proxy());
     crate::reactive::set_waker(move || _ = waker.send_event(Message::Wake));
     let (open, unseen, starting) = (Vec::new(), Unseen::new(), Vec::new());
@@ -67,20 +73,20 @@ impl Runner {
     fn open(&mut self, events: &ActiveEventLoop, request: Request) -> Result<()> {
         let open = Open::new(&self.app, request, events, self.proxy.clone())?;
         #[cfg(feature = "gpu")]
-        self.start_gpu(open.id());
+        self.start_gpu(open.id(), self.app.renderer == Renderer::Gpu);
         self.open.push(open);
         Ok(())
     }
 
     /// Shaders compile on another thread, while the CPU draws.
     #[cfg(feature = "gpu")]
-    fn start_gpu(&mut self, window: WindowId) {
+    fn start_gpu(&mut self, window: WindowId, is_required: bool) {
         let (is_forced, proxy) = (self.app.renderer == Renderer::Gpu, self.proxy.clone());
         if is_forced || (self.app.renderer == Renderer::Auto && may_have_hardware()) {
             self.starting.retain(|thread| !thread.is_finished());
             self.starting.push(std::thread::spawn(move || {
                 let gpu = GpuRenderer::new(is_forced).and_then(GpuRenderer::warmed_up);
-                _ = proxy.send_event(Message::Gpu(window, Box::new(gpu)));
+                _ = proxy.send_event(Message::Gpu { window, gpu: Box::new(gpu), is_required });
             }));
         }
     }
@@ -119,6 +125,11 @@ impl Runner {
     /// Runs the frames that are due, and says when to come back.
     fn advance(&mut self) -> Result<Option<Instant>> {
         self.open.iter_mut().try_for_each(Open::advance)?;
+        #[cfg(feature = "gpu")]
+        while let Some(id) = self.open.iter_mut().find_map(|open| open.take_wish_for_gpu().then(|| open.id()))
+        {
+            self.start_gpu(id, false);
+        }
         let unseen = self.unseen.advance();
         // Only now is it known what the frames of one window changed in the others.
         Ok(self.open.iter().filter_map(Open::next_wake).chain(unseen).min())
@@ -144,10 +155,9 @@ impl ApplicationHandler<Message> for Runner {
                 Ok(())
             }),
             #[cfg(feature = "gpu")]
-            Message::Gpu(id, gpu) => {
-                let is_forced = self.app.renderer == Renderer::Gpu;
-                self.with_window(id, |open| match gpu.and_then(|gpu| open.switch_to(gpu)) {
-                    Err(error) if !is_forced => {
+            Message::Gpu { window, gpu, is_required } => {
+                self.with_window(window, |open| match gpu.and_then(|gpu| open.switch_to(gpu)) {
+                    Err(error) if !is_required => {
                         log::info!("{error}");
                         Ok(())
                     }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use kurbo::Rect;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::render::CpuRenderer;
+use crate::render::{CpuRenderer, fault};
 #[cfg(feature = "gpu")]
 use crate::render::{GpuRenderer, GpuSurface};
 use crate::window::Window;
@@ -48,13 +48,16 @@ impl Screen {
         Ok(())
     }
 
-    /// Shows the window's damage, if it has any. If the GPU fails, the CPU takes over.
+    /// Shows the window's damage, if it has any. If that fails, the CPU tries with a new surface.
     pub(super) fn present(&mut self, host: &Host, window: &mut Window) -> Result<()> {
         if window.tree.damage.rects().is_empty() {
             return Ok(());
         }
         match self {
-            Self::Cpu(cpu) => return cpu.present(host, window).map_err(lost),
+            Self::Cpu(cpu) => match cpu.present(host, window) {
+                Ok(()) => return Ok(()),
+                Err(cause) => log::warn!("{}", lost(cause)),
+            },
             #[cfg(feature = "gpu")]
             Self::Gpu(gpu) => {
                 window.tree.damage.add_all();
@@ -66,21 +69,23 @@ impl Screen {
                     }
                     Err(error) => log::warn!("{error}"),
                 }
-                *self = Self::Off;
             }
             Self::Off => {}
         }
+        *self = Self::Off;
         let context = softbuffer::Context::new(host.clone()).map_err(lost)?;
         let surface = softbuffer::Surface::new(&context, host.clone()).map_err(lost)?;
-        *self = Self::Cpu(Box::new(CpuScreen {
+        let mut cpu = Box::new(CpuScreen {
             surface,
-            renderer: CpuRenderer::new(),
+            renderer: CpuRenderer::default(),
             history: VecDeque::new(),
             shown: Vec::new(),
-        }));
+        });
         log::info!("drawing on the CPU");
         window.tree.damage.add_all();
-        self.present(host, window)
+        cpu.present(host, window).map_err(lost)?;
+        *self = Self::Cpu(cpu);
+        Ok(())
     }
 }
 
@@ -103,11 +108,7 @@ impl CpuScreen {
         self.history.push_front(now);
 
         let scene = window.scene();
-        self.renderer.render(scene, |start, row| {
-            for (pixel, rgba) in buffer[start..].iter_mut().zip(row) {
-                *pixel = u32::from_be_bytes(*rgba) >> 8 | 0xff00_0000;
-            }
-        });
+        self.renderer.render(scene, &mut buffer);
         self.shown.clear();
         self.shown.extend(scene.regions.iter().map(|(rect, _)| softbuffer::Rect {
             x: rect.x0 as u32,
@@ -115,6 +116,12 @@ impl CpuScreen {
             width: side(rect.width()),
             height: side(rect.height()),
         }));
+        if fault::strikes("surface") {
+            return Err(softbuffer::SoftBufferError::PlatformError(
+                Some("the surface was lost".into()),
+                None,
+            ));
+        }
         host.pre_present_notify();
         buffer.present_with_damage(&self.shown)
     }

@@ -7,12 +7,17 @@ use winit::keyboard::{self, KeyCode, ModifiersState, NamedKey, PhysicalKey};
 
 use crate::event::{Key, KeyPress, Modifiers, PointerButton, PointerId, Wheel};
 use crate::passes::input::RawInput;
+use crate::platform::Platform;
 
 /// How far one notch of a wheel scrolls.
 const NOTCH: f64 = 60.0;
+/// macOS counts lines instead, and more of them the faster the wheel turns.
+const MAC_LINE: f64 = 40.0;
 
-#[derive(Default)]
 pub(super) struct Translator {
+    platform: Platform,
+    /// What the left button was when it last went down, which it stays until it is up.
+    left: PointerButton,
     /// Kept after the mouse leaves, because a drag can end outside.
     mouse: Point,
     pub modifiers: Modifiers,
@@ -21,6 +26,11 @@ pub(super) struct Translator {
 }
 
 impl Translator {
+    pub(super) fn new(platform: Platform) -> Self {
+        let (left, modifiers) = (PointerButton::Primary, Modifiers::NONE);
+        Self { platform, left, mouse: Point::ZERO, modifiers, is_trackpad_held: false }
+    }
+
     pub(super) fn translate(&mut self, event: &WindowEvent, scale: f64) -> Option<RawInput> {
         let logical = |at: &PhysicalPosition<f64>| Point::new(at.x / scale, at.y / scale);
         Some(match event {
@@ -36,7 +46,7 @@ impl Translator {
             }
             WindowEvent::MouseInput { state, button, .. } => {
                 let input = if state.is_pressed() { RawInput::Down } else { RawInput::Up };
-                input(PointerId::Mouse, pointer_button(*button)?, self.mouse)
+                input(PointerId::Mouse, self.button(*button, *state)?, self.mouse)
             }
             WindowEvent::MouseWheel { delta: MouseScrollDelta::PixelDelta(pixels), phase, .. } => {
                 self.trackpad(-logical(pixels).to_vec2(), *phase)
@@ -44,9 +54,12 @@ impl Translator {
             WindowEvent::MouseWheel { delta: MouseScrollDelta::LineDelta(x, y), .. } => {
                 let sideways = self.modifiers.contains(Modifiers::SHIFT) && *x == 0.0;
                 let (x, y) = if sideways { (*y, 0.0) } else { (*x, *y) };
-                // On X11 and Windows, a trackpad is a wheel that turns by parts of a notch.
-                let precise = x.fract() != 0.0 || y.fract() != 0.0;
-                RawInput::Wheel(Wheel { delta: Vec2::new(x.into(), y.into()) * -NOTCH, precise })
+                let (unit, precise) = match self.platform {
+                    Platform::Mac => (MAC_LINE, false),
+                    // On X11 and Windows, a trackpad is a wheel that turns by parts of a notch.
+                    _ => (NOTCH, x.fract() != 0.0 || y.fract() != 0.0),
+                };
+                RawInput::Wheel(Wheel { delta: Vec2::new(x.into(), y.into()) * -unit, precise })
             }
             WindowEvent::PinchGesture { delta, .. } => RawInput::Zoom(1.0 + delta),
             WindowEvent::Touch(touch) => {
@@ -86,9 +99,28 @@ impl Translator {
     /// What a key types, which follows its `KeyDown`.
     pub(super) fn typed(&self, event: &WindowEvent) -> Option<RawInput> {
         let WindowEvent::KeyboardInput { event, is_synthetic: false, .. } = event else { return None };
-        let text =
-            event.text.as_ref().filter(|text| event.state.is_pressed() && types(text, self.modifiers))?;
+        let text = event.text.as_ref().filter(|text| event.state.is_pressed() && self.types(text))?;
         Some(RawInput::Text(text.to_string()))
+    }
+
+    /// Enter, Tab and Backspace come with control characters, and shortcuts with their letters.
+    fn types(&self, text: &str) -> bool {
+        self.platform.types_with(self.modifiers) && !text.is_empty() && !text.chars().any(char::is_control)
+    }
+
+    fn button(&mut self, button: MouseButton, state: ElementState) -> Option<PointerButton> {
+        if button == MouseButton::Left && state.is_pressed() {
+            // macOS leaves it to each app to take a click with Control for a right click.
+            let is_secondary = self.platform == Platform::Mac && self.modifiers == Modifiers::CONTROL;
+            self.left = if is_secondary { PointerButton::Secondary } else { PointerButton::Primary };
+        }
+        match button {
+            MouseButton::Left => Some(self.left),
+            MouseButton::Right => Some(PointerButton::Secondary),
+            MouseButton::Middle => Some(PointerButton::Middle),
+            MouseButton::Back => Some(PointerButton::Back),
+            _ => None,
+        }
     }
 
     fn trackpad(&mut self, delta: Vec2, phase: TouchPhase) -> RawInput {
@@ -105,15 +137,6 @@ impl Translator {
             }
         }
     }
-}
-
-/// Enter, Tab and Backspace come with control characters, and shortcuts with their letters. Option
-/// types on macOS. Elsewhere `AltGr` does, which is no modifier to winit, or else Control with Alt.
-fn types(text: &str, held: Modifiers) -> bool {
-    let (control, alt) = (held.contains(Modifiers::CONTROL), held.contains(Modifiers::ALT));
-    let is_alt_gr = cfg!(windows) && control && alt;
-    let is_shortcut = held.contains(Modifiers::SUPER) || control || (alt && !cfg!(target_os = "macos"));
-    (is_alt_gr || !is_shortcut) && !text.is_empty() && !text.chars().any(char::is_control)
 }
 
 /// On a layout with no Latin letters, Ctrl+C is the key where C would be.
@@ -140,15 +163,6 @@ fn modifiers(held: ModifiersState) -> Modifiers {
     keys.into_iter().filter(|(is_held, _)| *is_held).fold(Modifiers::NONE, |all, (_, key)| all | key)
 }
 
-fn pointer_button(button: MouseButton) -> Option<PointerButton> {
-    match button {
-        MouseButton::Left => Some(PointerButton::Primary),
-        MouseButton::Right => Some(PointerButton::Secondary),
-        MouseButton::Middle => Some(PointerButton::Middle),
-        _ => None,
-    }
-}
-
 fn key(key: &keyboard::Key) -> Option<Key> {
     use NamedKey::{F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12};
     let named = match key {
@@ -165,6 +179,7 @@ fn key(key: &keyboard::Key) -> Option<Key> {
         NamedKey::Delete => Key::Delete,
         NamedKey::Insert => Key::Insert,
         NamedKey::ContextMenu => Key::Menu,
+        NamedKey::BrowserBack | NamedKey::GoBack => Key::Back,
         NamedKey::ArrowLeft => Key::Left,
         NamedKey::ArrowRight => Key::Right,
         NamedKey::ArrowUp => Key::Up,
@@ -187,8 +202,32 @@ mod tests {
 
     #[test]
     fn shortcuts_and_editing_keys_type_nothing() {
+        let types = |text, modifiers| Translator { modifiers, ..Translator::new(Platform::HERE) }.types(text);
         assert!(types("É", Modifiers::SHIFT) && types(" ", Modifiers::NONE));
         assert!(!types("s", Modifiers::COMMAND) && !types("\r", Modifiers::NONE));
+    }
+
+    #[test]
+    fn a_click_with_control_is_a_right_click_on_macos_even_if_control_comes_up_first() {
+        let click = |platform| {
+            let mut translator = Translator { modifiers: Modifiers::CONTROL, ..Translator::new(platform) };
+            let down = translator.button(MouseButton::Left, ElementState::Pressed);
+            translator.modifiers = Modifiers::NONE;
+            [down, translator.button(MouseButton::Left, ElementState::Released)]
+        };
+        assert_eq!(click(Platform::Mac), [Some(PointerButton::Secondary); 2]);
+        assert_eq!(click(Platform::Windows), [Some(PointerButton::Primary); 2]);
+    }
+
+    #[test]
+    fn part_of_a_line_is_a_trackpad_on_windows_and_a_slow_wheel_on_macos() {
+        let (device_id, delta) = (DeviceId::dummy(), MouseScrollDelta::LineDelta(0.0, -0.5));
+        let event = WindowEvent::MouseWheel { device_id, delta, phase: TouchPhase::Moved };
+        let step = |platform| match Translator::new(platform).translate(&event, 2.0) {
+            Some(RawInput::Wheel(step)) => (step.delta.y, step.precise),
+            _ => panic!("it is not a wheel"),
+        };
+        assert_eq!([Platform::Windows, Platform::Mac].map(step), [(30.0, true), (20.0, false)]);
     }
 
     #[test]
@@ -200,7 +239,7 @@ mod tests {
 
     #[test]
     fn an_input_methods_caret_is_kept_only_if_it_lies_between_characters() {
-        let caret = |at| match Translator::default()
+        let caret = |at| match Translator::new(Platform::Linux)
             .translate(&WindowEvent::Ime(Ime::Preedit("にほ".into(), at)), 1.0)
         {
             Some(RawInput::Preedit(_, caret)) => caret,
@@ -211,7 +250,7 @@ mod tests {
 
     #[test]
     fn trackpads_are_told_from_wheels_and_their_phases_are_kept() {
-        let (mut translator, device_id) = (Translator::default(), DeviceId::dummy());
+        let (mut translator, device_id) = (Translator::new(Platform::Linux), DeviceId::dummy());
         let mut wheel =
             |delta, phase| translator.translate(&WindowEvent::MouseWheel { device_id, delta, phase }, 2.0);
         let pixels = MouseScrollDelta::PixelDelta((0.0, -8.0).into());

@@ -28,6 +28,7 @@ use crate::views::ImageSource;
 /// assert_eq!(first.names(sprezza_toolkit::AccessRole::Label), ["1"]);
 /// handle.close();
 /// ```
+#[must_use]
 pub struct Window {
     pub(super) title: Bind<String>,
     pub(crate) size: Size,

@@ -17,7 +17,7 @@ thread_local! {
 fn change(change: impl FnOnce(&mut Playback)) {
     Playback::change(change);
     let Playback { is_paused, speed, .. } = Playback::get();
-    SHOWN.with(|shown| shown.change((is_paused, speed)));
+    SHOWN.with(|shown| shown.set_if_changed((is_paused, speed)));
 }
 
 /// Holds every animation where it is. Those that start meanwhile wait at their beginning, and the

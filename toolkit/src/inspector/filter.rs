@@ -10,6 +10,7 @@ use std::panic::Location;
 /// let nearby = Filter::new().file("settings.rs").near_line(120).within(30).limit(5);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
 pub struct Filter {
     pub(super) component: Option<String>,
     pub(super) file: Option<String>,

@@ -19,8 +19,13 @@ pub(super) fn is_in_toolkit(place: &Location<'_>) -> bool {
     crate_of(place) == crate_of(Location::caller())
 }
 
+/// A constructor that was passed as a function, as in `.map(Text::new)`, is called by the standard library.
+fn is_std(place: &Location<'_>) -> bool {
+    crate_of(place).trim_end_matches(['/', '\\']).ends_with("core") && place.file().ends_with("function.rs")
+}
+
 fn is_part_of(part: &Node, whole: &Node) -> bool {
-    let maker = whole.source.built_at.map(crate_of);
+    let maker = whole.source.built_at.filter(|place| !is_std(place)).map(crate_of);
     maker == Some(crate_of(part.origin)) && maker != Some(crate_of(whole.origin))
 }
 
@@ -31,13 +36,8 @@ pub(super) fn owner(tree: &Tree, id: NodeId) -> NodeId {
         .fold(id, |part, outer| if is_part_of(&nodes[part], &nodes[outer]) { outer } else { part })
 }
 
-/// Where the app declared a view. A constructor that was passed as a function, as in
-/// `.map(Text::new)`, is called by the standard library, so the place of its container stands in.
+/// Where the app declared a view. If that is not known, the place of its container stands in.
 pub(super) fn place(tree: &Tree, id: NodeId) -> &'static Location<'static> {
-    let is_std = |place: &Location<'_>| {
-        crate_of(place).trim_end_matches(['/', '\\']).ends_with("core")
-            && place.file().ends_with("function.rs")
-    };
     let mut places = tree.ancestry(id).map(|id| tree.nodes[id].origin);
     places.find(|place| !is_std(place)).unwrap_or(tree.nodes[id].origin)
 }

@@ -10,6 +10,7 @@ use super::{Sample, finite_or};
 /// [`Transition`](super::Transition) with a decay that has a velocity of its own. Without one, it
 /// starts at just the velocity that ends at the target.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[must_use]
 pub struct Decay {
     pub(super) deceleration: f64,
     pub(super) velocity: Option<f64>,
@@ -33,9 +34,10 @@ impl Decay {
         Self { deceleration: finite_or(share, self.deceleration).clamp(0.001, 0.99999), ..self }
     }
 
-    /// Starts at this velocity, in units a second, instead of the present one.
+    /// Starts at this velocity, in units a second, instead of the present one. It is kept within ±10⁹,
+    /// and counts as 0 if it is not finite.
     pub fn velocity(self, velocity: f64) -> Self {
-        Self { velocity: Some(finite_or(velocity, 0.0)), ..self }
+        Self { velocity: Some(finite_or(velocity, 0.0).clamp(-1e9, 1e9)), ..self }
     }
 
     /// Stops at either limit. They may come in any order; with a NaN there are none.

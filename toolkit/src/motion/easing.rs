@@ -13,6 +13,8 @@ use super::finite_or;
 /// The named curves ease *in*; [`out`](Self::out) and [`in_out`](Self::in_out) give their other
 /// forms. An [`Ease`] token converts into the theme's curve.
 ///
+/// Where a curve gives no finite number it is linear, and it is kept within ±100 times the way.
+///
 /// ```
 /// use sprezza_toolkit::motion::Easing;
 ///
@@ -20,6 +22,7 @@ use super::finite_or;
 /// assert_eq!(Easing::QUAD.out().at(0.5), 0.75);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[must_use]
 pub struct Easing {
     pub(super) shape: Shape,
     pub(super) form: Form,
@@ -113,7 +116,7 @@ impl Easing {
     }
 
     /// Any function. Where it gives no finite number, the curve is linear.
-    pub fn function(f: impl Fn(f64) -> f64 + 'static) -> Self {
+    pub fn from_fn(f: impl Fn(f64) -> f64 + 'static) -> Self {
         Self::of(Shape::Function(Function(Rc::new(f))))
     }
 
@@ -136,7 +139,7 @@ impl Easing {
             Form::InOut if t < 0.5 => self.shape.at(2.0 * t) / 2.0,
             Form::InOut => 1.0 - self.shape.at(2.0 * (1.0 - t)) / 2.0,
         };
-        finite_or(eased, t)
+        finite_or(eased, t).clamp(-100.0, 100.0)
     }
 
     pub(super) fn resolved(&self, theme: &Theme) -> Self {

@@ -3,13 +3,13 @@
 use super::{Animatable, finite_or, mix};
 
 /// What an [`Interpolation`] gives beyond its first or last stop.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Extrapolate {
     /// The value of that stop.
     #[default]
     Clamp,
-    /// The nearest segment, continued.
+    /// The nearest segment, continued. Where that overflows, it is clamped instead.
     Extend,
     /// The input itself. Values that are not one number are clamped instead.
     Identity,
@@ -17,6 +17,7 @@ pub enum Extrapolate {
 
 /// Maps a number onto numbers, colours or anything else [`Animatable`], through stops.
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Interpolation<T> {
     stops: Vec<(f64, T)>,
     before: Extrapolate,
@@ -90,5 +91,8 @@ fn between<T: Animatable>(x: f64, stops: &[(f64, T)], before: Extrapolate, after
     let (mut numbers, mut next) = (from.1.to_numbers(), to.1.to_numbers());
     T::align(&mut numbers, &mut next);
     mix(&mut numbers, &next, finite_or((x - from.0) / (to.0 - from.0), 0.0));
-    T::from_numbers(&numbers)
+    match numbers.is_finite() {
+        true => T::from_numbers(&numbers),
+        false => (if x < from.0 { from } else { to }).1.clone(),
+    }
 }

@@ -15,6 +15,7 @@ use super::Transition;
 /// let shake = Keyframes::new([-8.0, 8.0, -4.0]).then_with(0.0, Spring::new(600.0, 14.0)).transition(ms(60));
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[must_use]
 pub struct Keyframes<T> {
     pub(crate) start: Option<T>,
     pub(crate) steps: Vec<(T, Option<Transition>)>,

@@ -7,17 +7,48 @@ use peniko::Color;
 use smallvec::SmallVec;
 use sprezza_theme::Radius;
 
-/// The numbers that stand for an [`Animatable`] value. Up to four need no allocation.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Numbers(SmallVec<[f64; 4]>);
+use crate::buffer;
+
+/// The numbers that stand for an [`Animatable`] value. More than four take memory that is used again.
+#[derive(Debug, Default, PartialEq)]
+pub struct Numbers(SmallVec<[f64; INLINE]>);
+
+const INLINE: usize = 4;
 
 impl Numbers {
     pub(crate) fn zeros(count: usize) -> Self {
-        Self(SmallVec::from_elem(0.0, count))
+        if count <= INLINE {
+            Self::from(&[0.0; INLINE][..count])
+        } else {
+            Self::long(std::iter::repeat_n(0.0, count))
+        }
+    }
+
+    #[cold]
+    fn long(numbers: impl Iterator<Item = f64>) -> Self {
+        let mut all = buffer::take();
+        all.extend(numbers);
+        Self(SmallVec::from_vec(all))
     }
 
     pub(crate) fn is_finite(&self) -> bool {
         self.iter().all(|number| number.is_finite())
+    }
+}
+
+impl Clone for Numbers {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self::from(&self[..])
+    }
+}
+
+impl Drop for Numbers {
+    #[inline]
+    fn drop(&mut self) {
+        if self.0.spilled() {
+            buffer::give_back(std::mem::take(&mut self.0).into_vec());
+        }
     }
 }
 
@@ -42,14 +73,25 @@ impl<const N: usize> From<[f64; N]> for Numbers {
 }
 
 impl From<&[f64]> for Numbers {
+    #[inline]
     fn from(numbers: &[f64]) -> Self {
-        Self(SmallVec::from_slice(numbers))
+        if numbers.len() > INLINE {
+            return Self::long(numbers.iter().copied());
+        }
+        // One by one, since a call to copy so few costs more.
+        let inline = std::array::from_fn(|place| numbers.get(place).copied().unwrap_or(0.0));
+        Self(SmallVec::from_buf_and_len(inline, numbers.len()))
     }
 }
 
 impl FromIterator<f64> for Numbers {
     fn from_iter<I: IntoIterator<Item = f64>>(numbers: I) -> Self {
-        Self(numbers.into_iter().collect())
+        let mut numbers = numbers.into_iter().fuse();
+        let first = Self(numbers.by_ref().take(INLINE).collect());
+        match numbers.next() {
+            Some(next) => Self::long(first.iter().copied().chain([next]).chain(numbers)),
+            None => first,
+        }
     }
 }
 
@@ -156,7 +198,7 @@ impl Animatable for Radius {
     fn to_numbers(&self) -> Numbers {
         match *self {
             Self::Px(px) => [px, 0.0].into(),
-            Self::Full => [0.0, 1.0].into(),
+            _ => [0.0, 1.0].into(),
         }
     }
 

@@ -12,7 +12,7 @@ use super::{Clock, Easing, Numbers, Timeline, Track};
 const RESTLESS_RUN: f64 = 2.0;
 
 /// What moves an animation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Kind {
     /// A [`Spring`](crate::motion::Spring).

@@ -24,6 +24,7 @@ const REST_DISTANCE: f64 = 0.05;
 /// assert!(state.value > 100.0, "an under-damped spring overshoots");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[must_use]
 pub struct Spring {
     pub(super) stiffness: f64,
     pub(super) damping: f64,
@@ -91,9 +92,10 @@ impl Spring {
         Self { mass: if mass > 0.0 { mass.clamp(1e-3, 1e9) } else { self.mass }, ..self }
     }
 
-    /// Starts at this velocity, in units a second, instead of keeping the present one.
+    /// Starts at this velocity, in units a second, instead of keeping the present one. It is kept
+    /// within ±10⁹, and ignored if it is not finite.
     pub fn velocity(self, velocity: f64) -> Self {
-        Self { velocity: Some(velocity).filter(|velocity| velocity.is_finite()), ..self }
+        Self { velocity: velocity.is_finite().then(|| velocity.clamp(-1e9, 1e9)), ..self }
     }
 
     /// Stops at the target instead of passing it.

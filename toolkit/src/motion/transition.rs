@@ -25,6 +25,7 @@ pub const fn ms(millis: u64) -> Duration {
 /// let pulse = Transition::timing(ms(600), Easing::SINE.in_out()).forever();
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[must_use]
 pub struct Transition {
     curve: Choice,
     pub(super) delay: Duration,

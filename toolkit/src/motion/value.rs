@@ -13,7 +13,9 @@ use super::{
     clock,
 };
 use crate::ambient;
-use crate::reactive::{self, Bind, IntoBind, Scope, Signal, effect, marker, on_cleanup, signal, untrack};
+use crate::reactive::{
+    self, Bind, IntoBind, IntoSource, Scope, Signal, effect, marker, on_cleanup, signal, untrack,
+};
 
 new_key_type! { pub(crate) struct ValueId; }
 
@@ -87,10 +89,11 @@ pub fn motion_value<T: Animatable>(value: T) -> MotionValue<T> {
 }
 
 impl<T: Animatable> MotionValue<T> {
-    /// A value that chases `target`, and keeps its velocity whenever that changes.
+    /// A value that chases `target`, which is a signal, a motion value or a closure. It keeps its velocity
+    /// whenever that changes.
     #[track_caller]
-    pub fn following<M>(target: impl IntoBind<T, M>, transition: impl Into<Transition>) -> Self {
-        let (target, transition, origin) = (target.into_bind(), transition.into(), Location::caller());
+    pub fn following<M>(target: impl IntoSource<T, M>, transition: impl Into<Transition>) -> Self {
+        let (target, transition, origin) = (target.into_source(), transition.into(), Location::caller());
         let mut last = untrack(|| target.get());
         let value = motion_value(last.clone());
         effect(move || {
@@ -284,6 +287,12 @@ pub(crate) fn with_value_track<R>(id: ValueId, f: impl FnOnce(&Track) -> R) -> O
 impl<T: Clone + 'static, U: Into<T> + Animatable> IntoBind<T, marker::Handle> for MotionValue<U> {
     fn into_bind(self) -> Bind<T> {
         Bind::computed(move || self.get().into())
+    }
+}
+
+impl<T: Animatable> IntoSource<T, marker::Handle> for MotionValue<T> {
+    fn into_source(self) -> Bind<T> {
+        Bind::computed(move || self.get())
     }
 }
 

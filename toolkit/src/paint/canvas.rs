@@ -1,74 +1,59 @@
 //! Recording.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
-use kurbo::{Affine, BezPath, Join, PathEl, Point, Rect, RoundedRect, RoundedRectRadii, Shape, Stroke, Vec2};
-use peniko::{Color, Fill, Gradient};
+use kurbo::{Affine, BezPath, PathEl, Point, Rect, RoundedRect, RoundedRectRadii, Shape, Stroke, Vec2};
+use peniko::{Color, Fill};
+use sprezza_theme::Role;
 
-use super::list::{TOLERANCE, trace_rounded};
-use super::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Shadow};
+use super::brush::is_visible;
+use super::list::TOLERANCE;
+use super::{Bitmap, Brush, DisplayList, GlyphRun, MAX_EXTENT, Op, Outline, Paint, Shadow, SharedPath};
 
-/// Shapes that reach further than this are not drawn: they would only stall the rasteriser.
-const MAX_EXTENT: f64 = 1e9;
-
-/// What a shape is filled or stroked with: a [`Color`] or a [`Gradient`].
-#[derive(Clone, Debug)]
-pub struct Brush(Paint);
-
-impl From<Color> for Brush {
-    fn from(color: Color) -> Self {
-        Self(Paint::Solid(color))
-    }
-}
-
-impl From<Gradient> for Brush {
-    fn from(gradient: Gradient) -> Self {
-        Self(Paint::Gradient(Rc::new(gradient)))
-    }
-}
-
-impl Brush {
-    fn visible(self) -> Option<Paint> {
-        match self.0 {
-            Paint::Solid(color) if !is_visible(color) => None,
-            paint => Some(paint),
-        }
-    }
-}
-
-fn is_visible(color: Color) -> bool {
-    color.components[3] > 0.001 && color.components.iter().all(|component| component.is_finite())
-}
+/// A pattern with more dashes than this is drawn solid: it would look so, and stall the frame.
+pub(crate) const MAX_DASHES: f64 = 20_000.0;
+/// An arc makes its curves as it is traced, and a huge radius or sweep would make them without end.
+const MAX_TRACED: usize = 100_000;
 
 /// Records shapes in a widget's coordinates. A widget may draw outside its own box.
 ///
-/// A shape with a coordinate that is not finite, or beyond 10⁹, is left out.
+/// A shape with a coordinate that is not finite, or beyond 10⁹, is left out. So is an arc or another
+/// computed shape of over 100,000 curves.
 pub struct Canvas<'a> {
     list: &'a mut DisplayList,
+    color_of: &'a dyn Fn(Role) -> Color,
     transform: Affine,
     /// The bounds of the clip in force, in the widget's coordinates.
     clip: Option<Rect>,
 }
 
 impl<'a> Canvas<'a> {
-    pub(crate) fn new(list: &'a mut DisplayList) -> Self {
+    pub(crate) fn new(list: &'a mut DisplayList, color_of: &'a dyn Fn(Role) -> Color) -> Self {
         list.clear();
-        Self { list, transform: Affine::IDENTITY, clip: None }
+        Self { list, color_of, transform: Affine::IDENTITY, clip: None }
+    }
+
+    /// A role's colour at this moment, which fades as the theme changes. A brush takes the role itself.
+    pub fn color(&self, role: Role) -> Color {
+        (self.color_of)(role)
     }
 
     /// Fills a shape, by the non-zero rule.
     pub fn fill(&mut self, shape: impl Shape, brush: impl Into<Brush>) {
-        if let Some(paint) = brush.into().visible()
-            && let Some((outline, bounds)) = self.outline(&shape)
+        if let Some(paint) = brush.into().visible(self.color_of)
+            && let Some(outline) = self.outline(&shape)
         {
-            self.push(Op::Fill(outline, paint), bounds);
+            self.push(Op::Fill(outline, paint));
         }
     }
 
     /// Fills a path that many nodes draw, and keeps no copy of it.
     pub(crate) fn fill_shared(&mut self, path: &Rc<BezPath>, rule: Fill, color: Color) {
         if let Some(bounds) = hull(path.elements()).filter(|_| is_visible(color)) {
-            self.push(Op::Shared(path.clone(), rule, color), bounds);
+            let shared =
+                SharedPath { path: path.clone(), rule, bounds, fingerprint: fingerprint(path, rule) };
+            self.push(Op::Shared(shared, color));
         }
     }
 
@@ -78,28 +63,26 @@ impl<'a> Canvas<'a> {
         if is_drawable(rect) && rect.area() > 1e-6 {
             let (x, y) = (rect.width() / bitmap.size().width, rect.height() / bitmap.size().height);
             let place = Affine::translate(rect.origin().to_vec2()).pre_scale_non_uniform(x, y);
-            self.push(Op::Bitmap(bitmap.clone(), place, is_visible(tint).then_some(tint)), rect.abs());
+            self.push(Op::Bitmap(bitmap.clone(), place, is_visible(tint).then_some(tint)));
         }
     }
 
-    /// Draws a line along a shape.
+    /// Draws a line along a shape. It is solid if a dash is negative or not finite, or there would be
+    /// over 20,000. The miter limit is kept within 1 to 1,000.
     pub fn stroke(&mut self, shape: impl Shape, stroke: &Stroke, brush: impl Into<Brush>) {
         if stroke.width > 0.0
             && stroke.width < MAX_EXTENT
-            && let Some(paint) = brush.into().visible()
-            && let Some((outline, bounds)) = self.outline(&shape)
+            && let Some(paint) = brush.into().visible(self.color_of)
+            && let Some(outline) = self.outline(&shape)
         {
-            let spike = if stroke.join == Join::Miter { stroke.miter_limit.max(1.5) } else { 1.5 };
-            let reach = stroke.width / 2.0 * spike;
-            self.push(Op::Stroke(outline, paint, stroke.clone()), bounds.inflate(reach, reach));
+            self.push(Op::Stroke(outline, paint, tamed(stroke, &shape)));
         }
     }
 
     /// Fills a band of `width` just inside a rounded rectangle.
     pub fn border(&mut self, shape: RoundedRect, width: f64, color: Color) {
         if width > 0.0 && is_visible(color) && is_drawable(shape.rect()) {
-            let outline = self.ring(shape, grow(shape, -width));
-            self.push(Op::Fill(outline, Paint::Solid(color)), shape.rect());
+            self.push(Op::Fill(Outline::Border(shape, width), Paint::Solid(color)));
         }
     }
 
@@ -110,24 +93,25 @@ impl<'a> Canvas<'a> {
         let bounds = cast.rect().inflate(2.5 * deviation, 2.5 * deviation).union(shape.rect());
         if is_visible(color) && is_drawable(bounds) {
             let radii = cast.radii();
-            let radius = (radii.top_left + radii.top_right + radii.bottom_right + radii.bottom_left) / 4.0;
+            // A blur has one radius. Any but the greatest would darken the outside of a round corner.
+            let radius = radii.top_left.max(radii.top_right).max(radii.bottom_right).max(radii.bottom_left);
             // The hole is a little small, so that no seam shows along the shape's soft edge.
-            let area = self.ring(bounds.to_rounded_rect(0.0), grow(shape, -0.75));
-            self.push(Op::Shadow(Shadow { rect: cast.rect(), radius, deviation, color, area }), bounds);
+            let hole = grow(shape, -0.75);
+            self.push(Op::Shadow(Shadow { rect: cast.rect(), radius, deviation, color, area: bounds, hole }));
         }
     }
 
     pub(crate) fn glyphs(&mut self, run: &Rc<GlyphRun>, origin: Point, color: Color) {
         let bounds = run.bounds + origin.to_vec2();
         if is_visible(color) && is_drawable(bounds) {
-            self.push(Op::Glyphs(run.clone(), origin, color), bounds);
+            self.push(Op::Glyphs(run.clone(), origin, color));
         }
     }
 
     /// Shows only what `draw` puts inside `shape`.
     pub fn clipped(&mut self, shape: impl Shape, draw: impl FnOnce(&mut Self)) {
-        let Some((outline, bounds)) = self.outline(&shape) else { return };
-        let (outer, bounds) = (self.clip, self.transform.transform_rect_bbox(bounds));
+        let Some(outline) = self.outline(&shape) else { return };
+        let (outer, bounds) = (self.clip, self.transform.transform_rect_bbox(outline.bounds()));
         self.clip = Some(outer.map_or(bounds, |outer| outer.intersect(bounds)));
         self.list.ops.push(Op::PushClip(outline));
         draw(self);
@@ -155,47 +139,54 @@ impl<'a> Canvas<'a> {
         self.list.over = self.list.ops.len();
     }
 
-    fn push(&mut self, op: Op, bounds: Rect) {
-        let bounds = self.transform.transform_rect_bbox(bounds);
+    fn push(&mut self, op: Op) {
+        let bounds = self.transform.transform_rect_bbox(op.bounds());
         let bounds = self.clip.map_or(bounds, |clip| clip.intersect(bounds));
         self.list.bounds = Some(self.list.bounds.map_or(bounds, |all| all.union(bounds)));
         self.list.ops.push(op);
     }
 
-    fn ring(&mut self, outer: RoundedRect, hole: RoundedRect) -> Outline {
-        let elements = &mut self.list.elements;
-        let start = elements.len();
-        trace_rounded(outer, false, |element| elements.push(element));
-        if hole.rect().area() > 0.0 {
-            trace_rounded(hole, true, |element| elements.push(element));
-        }
-        Outline::Path(start..elements.len())
-    }
-
-    fn outline(&mut self, shape: &impl Shape) -> Option<(Outline, Rect)> {
+    fn outline(&mut self, shape: &impl Shape) -> Option<Outline> {
         let circle = || {
             let circle = shape.as_circle()?;
             Some(circle.bounding_box().to_rounded_rect(circle.radius.abs()))
         };
         let plain = shape.as_rect().map(|rect| rect.to_rounded_rect(0.0));
         if let Some(rounded) = plain.or_else(|| shape.as_rounded_rect()).or_else(circle) {
-            let (rect, radii) = (rounded.rect(), rounded.radii());
-            let outline = if radii.as_single_radius() == Some(0.0) {
-                Outline::Rect(rect)
-            } else {
-                Outline::Rounded(rounded)
-            };
-            return (is_drawable(rect) && radii.is_finite()).then_some((outline, rect));
+            return (is_drawable(rounded.rect()) && rounded.radii().is_finite())
+                .then(|| Outline::of(rounded));
         }
         let elements = &mut self.list.elements;
         let start = elements.len();
-        elements.extend(shape.path_elements(TOLERANCE));
-        let bounds = hull(&elements[start..]);
+        let most = most_elements(shape);
+        elements.extend(shape.path_elements(TOLERANCE).take(most + 1));
+        let bounds = hull(&elements[start..]).filter(|_| elements.len() - start <= most);
         if bounds.is_none() {
             elements.truncate(start);
         }
-        Some((Outline::Path(start..elements.len()), bounds?))
+        Some(Outline::Path(start..elements.len(), bounds?))
     }
+}
+
+/// How many elements a shape may be traced in.
+pub(crate) fn most_elements(shape: &impl Shape) -> usize {
+    shape.as_path_slice().map_or(MAX_TRACED, <[PathEl]>::len)
+}
+
+/// The nearest stroke that takes a bounded time to draw.
+fn tamed(stroke: &Stroke, shape: &impl Shape) -> Stroke {
+    let mut stroke = stroke.clone();
+    stroke.miter_limit = if stroke.miter_limit >= 1.0 { stroke.miter_limit.min(1000.0) } else { 1.0 };
+    let period: f64 = stroke.dash_pattern.iter().sum();
+    let is_usable = period > 0.0 && stroke.dash_pattern.iter().all(|dash| (0.0..MAX_EXTENT).contains(dash));
+    if is_usable && shape.perimeter(1.0) / period < MAX_DASHES {
+        // A pattern of an odd count repeats only every other time.
+        let offset = stroke.dash_offset.rem_euclid(2.0 * period);
+        stroke.dash_offset = if offset.is_finite() { offset } else { 0.0 };
+    } else {
+        stroke.dash_pattern.clear();
+    }
+    stroke
 }
 
 /// The box around a path's control points, which is cheaper than its exact bounds and holds them.
@@ -209,6 +200,22 @@ fn hull(path: &[PathEl]) -> Option<Rect> {
         PathEl::ClosePath => hull,
     });
     (is_drawable(hull) && path.iter().all(PathEl::is_finite)).then_some(hull)
+}
+
+fn fingerprint(path: &BezPath, rule: Fill) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    (rule == Fill::EvenOdd).hash(&mut hasher);
+    for element in path.elements() {
+        let points: &[Point] = match *element {
+            PathEl::MoveTo(a) | PathEl::LineTo(a) => &[a],
+            PathEl::QuadTo(a, b) => &[a, b],
+            PathEl::CurveTo(a, b, c) => &[a, b, c],
+            PathEl::ClosePath => &[],
+        };
+        std::mem::discriminant(element).hash(&mut hasher);
+        points.iter().for_each(|point| [point.x.to_bits(), point.y.to_bits()].hash(&mut hasher));
+    }
+    hasher.finish()
 }
 
 fn is_drawable(rect: Rect) -> bool {

@@ -1,12 +1,13 @@
 //! The recorded form of one node's drawing.
 
+use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use kurbo::{Affine, BezPath, PathEl, Point, Rect, RoundedRect, Shape, Stroke};
+use kurbo::{Affine, BezPath, Join, PathEl, Point, Rect, RoundedRect, Shape, Stroke};
 use peniko::{Color, Fill, FontData, Gradient};
 
-use super::Bitmap;
+use super::{Bitmap, grow};
 
 /// How far a curve may stray from its true shape, in logical pixels.
 pub(super) const TOLERANCE: f64 = 0.02;
@@ -20,6 +21,12 @@ pub(crate) struct DisplayList {
     pub(super) elements: Vec<PathEl>,
     /// All that it touches, in the node's coordinates.
     pub bounds: Option<Rect>,
+    /// No other recording on this thread has the same.
+    pub version: u64,
+}
+
+thread_local! {
+    static RECORDINGS: Cell<u64> = const { Cell::new(0) };
 }
 
 #[derive(Clone)]
@@ -27,8 +34,7 @@ pub(crate) enum Op {
     Fill(Outline, Paint),
     Stroke(Outline, Paint, Stroke),
     Glyphs(Rc<GlyphRun>, Point, Color),
-    /// A path that many nodes draw, so that none keeps a copy.
-    Shared(Rc<BezPath>, Fill, Color),
+    Shared(SharedPath, Color),
     /// The transform places its pixels, and the colour tints them.
     Bitmap(Bitmap, Affine, Option<Color>),
     Shadow(Shadow),
@@ -42,7 +48,20 @@ pub(crate) enum Op {
 pub(crate) enum Outline {
     Rect(Rect),
     Rounded(RoundedRect),
-    Path(Range<usize>),
+    /// A band of this width, just inside the shape.
+    Border(RoundedRect, f64),
+    /// Some of the list's elements, and the box around them.
+    Path(Range<usize>, Rect),
+}
+
+/// A path that many nodes draw, so that none keeps a copy.
+#[derive(Clone)]
+pub(crate) struct SharedPath {
+    pub path: Rc<BezPath>,
+    pub rule: Fill,
+    pub bounds: Rect,
+    /// Equal for paths that look the same.
+    pub fingerprint: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -51,14 +70,15 @@ pub(crate) enum Paint {
     Gradient(Rc<Gradient>),
 }
 
-/// A blurred rounded rectangle, drawn only within `area`.
+/// A blurred rounded rectangle, drawn only within `area` and outside `hole`.
 #[derive(Clone)]
 pub(crate) struct Shadow {
     pub rect: Rect,
     pub radius: f64,
     pub deviation: f64,
     pub color: Color,
-    pub area: Outline,
+    pub area: Rect,
+    pub hole: RoundedRect,
 }
 
 /// Glyphs of one font and size, each with its id and position.
@@ -70,13 +90,60 @@ pub(crate) struct GlyphRun {
     pub skew: Option<Affine>,
     pub glyphs: Vec<(u32, f32, f32)>,
     pub bounds: Rect,
+    /// Equal for runs that look the same.
+    pub fingerprint: u64,
+}
+
+impl Op {
+    /// All that it draws on.
+    pub(crate) fn bounds(&self) -> Rect {
+        match self {
+            Self::Fill(outline, _) => outline.bounds(),
+            Self::Stroke(outline, _, stroke) => {
+                let spike = if stroke.join == Join::Miter { stroke.miter_limit.max(1.5) } else { 1.5 };
+                let reach = stroke.width / 2.0 * spike;
+                outline.bounds().inflate(reach, reach)
+            }
+            Self::Glyphs(run, origin, _) => run.bounds + origin.to_vec2(),
+            Self::Shared(shared, _) => shared.bounds,
+            Self::Bitmap(bitmap, place, _) => place.transform_rect_bbox(bitmap.size().to_rect()),
+            Self::Shadow(shadow) => shadow.area,
+            Self::Transform(_) | Self::PushClip(_) | Self::PopClip => Rect::ZERO,
+        }
+    }
+}
+
+impl Outline {
+    pub(crate) fn of(shape: RoundedRect) -> Self {
+        if shape.radii().as_single_radius() == Some(0.0) {
+            Self::Rect(shape.rect())
+        } else {
+            Self::Rounded(shape)
+        }
+    }
+
+    pub(crate) fn bounds(&self) -> Rect {
+        match self {
+            Self::Rect(rect) | Self::Path(_, rect) => *rect,
+            Self::Rounded(shape) | Self::Border(shape, _) => shape.rect(),
+        }
+    }
+}
+
+impl Shadow {
+    /// Writes where it shows into `path`.
+    pub(crate) fn trace<'a>(&self, path: &'a mut BezPath) -> &'a BezPath {
+        trace_ring(self.area.to_rounded_rect(0.0), self.hole, path);
+        path
+    }
 }
 
 impl DisplayList {
     pub(crate) fn clear(&mut self) {
         self.ops.clear();
         self.elements.clear();
-        (self.over, self.bounds) = (0, None);
+        (self.over, self.bounds, self.version) = (0, None, RECORDINGS.get() + 1);
+        RECORDINGS.set(self.version);
     }
 
     /// Writes an outline into `path`.
@@ -85,9 +152,19 @@ impl DisplayList {
         match outline {
             Outline::Rect(rect) => path.extend(rect.path_elements(TOLERANCE)),
             Outline::Rounded(rect) => trace_rounded(*rect, false, |element| path.push(element)),
-            Outline::Path(range) => path.extend(self.elements[range.clone()].iter().copied()),
+            Outline::Border(shape, width) => trace_ring(*shape, grow(*shape, -width), path),
+            Outline::Path(range, _) => path.extend(self.elements[range.clone()].iter().copied()),
         }
         path
+    }
+}
+
+/// Writes `outer` into `path`, less `hole` if that has any area.
+pub(crate) fn trace_ring(outer: RoundedRect, hole: RoundedRect, path: &mut BezPath) {
+    path.truncate(0);
+    trace_rounded(outer, false, |element| path.push(element));
+    if hole.rect().area() > 0.0 {
+        trace_rounded(hole, true, |element| path.push(element));
     }
 }
 

@@ -1,6 +1,7 @@
 //! The display list: what widgets record, and both back ends play.
 
 mod bitmap;
+mod brush;
 mod canvas;
 mod list;
 mod scene;
@@ -8,9 +9,16 @@ mod snap;
 mod svg_path;
 
 pub use bitmap::Bitmap;
-pub(crate) use canvas::grow;
-pub use canvas::{Brush, Canvas};
-pub(crate) use list::{DisplayList, GlyphRun, Op, Outline, Paint, Shadow, trace_rounded};
+pub use brush::Brush;
+pub use canvas::Canvas;
+pub(crate) use canvas::{MAX_DASHES, grow, most_elements};
+pub(crate) use list::{
+    DisplayList, GlyphRun, Op, Outline, Paint, Shadow, SharedPath, trace_ring, trace_rounded,
+};
 pub(crate) use scene::{Scene, Step};
 pub use snap::PixelGrid;
+pub(crate) use snap::snap_motion;
 pub use svg_path::{PathError, parse_path};
+
+/// Shapes that reach further than this are not drawn: they would only stall the rasteriser.
+const MAX_EXTENT: f64 = 1e9;

@@ -1,6 +1,6 @@
 //! The one place where lengths meet device pixels.
 
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Affine, Point, Rect, Vec2};
 
 /// Rounds logical lengths to whole device pixels, which keeps edges sharp at any scale.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,5 +46,15 @@ impl PixelGrid {
     /// Each edge moved to the nearest pixel edge.
     pub fn rect(self, rect: Rect) -> Rect {
         Rect::new(self.round(rect.x0), self.round(rect.y0), self.round(rect.x1), self.round(rect.y1))
+    }
+}
+
+/// Puts a node that is neither turned nor zoomed on sixteenths of a device pixel. No eye can tell, and
+/// what moves then comes back to the same few places within a pixel, whose masks can be kept.
+pub(crate) fn snap_motion(to_device: Affine, scale: f64) -> Affine {
+    let snap = |length: f64| (length * 16.0 + 0.5).floor() / 16.0;
+    match to_device.as_coeffs() {
+        [a, 0.0, 0.0, d, x, y] if a == scale && d == scale => Affine::new([a, 0.0, 0.0, d, snap(x), snap(y)]),
+        _ => to_device,
     }
 }

@@ -4,18 +4,27 @@ use kurbo::{Point, Rect, Shape, Size, Vec2};
 
 use crate::event::{State, StateSet};
 use crate::style::props;
-use crate::tree::{Flags, NodeId, Tree};
+use crate::tree::{Flags, Node, NodeId, Tree};
 
 /// The least size of a control's target at default density. Each step of density adds 4.
 const TARGET: f64 = 48.0;
 
+/// How far across a control catches the pointer, however small it is.
+pub(crate) fn least_target(node: &Node) -> f64 {
+    TARGET + 4.0 * node.env.theme.options().density()
+}
+
 /// The topmost node that catches the pointer at `point`. A control that is only just missed wins
 /// over whatever holds it or lies behind it.
 pub(super) fn hit(tree: &Tree, point: Point) -> Option<NodeId> {
-    let mut near_miss = None;
     let flying = tree.flying.iter().rev().filter(|id| tree.exit_of(**id).is_none());
-    let direct =
-        flying.chain([&tree.root]).find_map(|top| search(tree, *top, point, &|_| false, &mut near_miss));
+    hit_among(tree, flying.chain([&tree.root]).copied(), point)
+}
+
+/// The same within some siblings, topmost first. `point` is in their parent's coordinates.
+pub(crate) fn hit_among(tree: &Tree, mut tops: impl Iterator<Item = NodeId>, point: Point) -> Option<NodeId> {
+    let mut near_miss = None;
+    let direct = tops.find_map(|top| search(tree, top, point, &|_| false, &mut near_miss));
     let Some((near, _)) = near_miss else { return direct };
     let rival =
         direct.and_then(|direct| tree.ancestry(direct).find(|id| tree.nodes[*id].flags.has(Flags::CONTROL)));
@@ -62,7 +71,7 @@ fn search(
         return (is_control || catches).then_some(id);
     }
     if is_control && !node.states.has(State::Disabled) {
-        let (size, least) = (node.placement.size, TARGET + 4.0 * node.env.theme.get_density());
+        let (size, least) = (node.placement.size, least_target(node));
         let target = Rect::from_center_size(node.local_box().center(), size.max(Size::new(least, least)));
         let outside = |at: f64, length: f64| (-at).max(at - length).max(0.0);
         let distance = Vec2::new(outside(local.x, size.width), outside(local.y, size.height)).hypot();

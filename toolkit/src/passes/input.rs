@@ -8,7 +8,10 @@ use kurbo::Point;
 
 use super::hit::hit;
 use super::{keys, wheel};
-use crate::event::{Cursor, Event, KeyPress, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase};
+use crate::buffer::Buffer;
+use crate::event::{
+    Cursor, Event, Key, KeyPress, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase,
+};
 use crate::motion::clock;
 use crate::tree::{Contest, NodeId, Tree};
 
@@ -42,6 +45,7 @@ pub(crate) enum RawInput {
 pub(crate) fn route(tree: &mut Tree, input: RawInput) {
     match input {
         RawInput::Down(_, _, at) | RawInput::Move(_, at) | RawInput::Up(_, _, at) if !at.is_finite() => {}
+        RawInput::Down(_, PointerButton::Back, _) => _ = keys::use_key(tree, Key::Back.into()),
         RawInput::Down(pointer, button, at) => {
             track_mouse(tree, pointer, at);
             press(tree, pointer, button, at);
@@ -136,13 +140,14 @@ pub(crate) fn update_hover(tree: &mut Tree) {
     if target == tree.input.hovered.first().copied() {
         return;
     }
-    let new: Vec<_> = target.into_iter().flat_map(|target| tree.ancestry(target)).collect();
-    for id in std::mem::take(&mut tree.input.hovered).into_iter().filter(|id| !new.contains(id)) {
+    let new: Buffer<_> = target.into_iter().flat_map(|target| tree.ancestry(target)).collect();
+    let old = Buffer::from(std::mem::take(&mut tree.input.hovered));
+    for id in old.iter().copied().filter(|id| !new.contains(id)) {
         tree.set_state(id, State::Hovered, false);
         tree.send(id, &Event::Hover(None));
     }
     new.iter().for_each(|id| tree.set_state(*id, State::Hovered, true));
-    tree.input.hovered = new;
+    tree.input.hovered = new.into_vec();
 }
 
 fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) {

@@ -3,6 +3,7 @@
 use kurbo::Rect;
 
 use crate::event::{Event, Key, KeyPress, Modifiers, State};
+use crate::platform::Platform;
 use crate::style::props;
 use crate::tree::{Cx, NodeId, Tree};
 
@@ -35,15 +36,10 @@ pub(super) fn key_down(tree: &mut Tree, press: KeyPress) {
     tree.input.key_was_used = use_key(tree, press);
 }
 
-fn use_key(tree: &mut Tree, press: KeyPress) -> bool {
+pub(super) fn use_key(tree: &mut Tree, press: KeyPress) -> bool {
     let (event, target) = (Event::KeyDown(press), target(tree));
-    // Windows reports AltGr as Control and Alt.
-    let is_plain =
-        !press.modifiers.is_shortcut() || press.modifiers.contains(Modifiers::CONTROL | Modifiers::ALT);
-    let is_option = cfg!(target_os = "macos")
-        && !press.modifiers.contains(Modifiers::SUPER)
-        && !press.modifiers.contains(Modifiers::CONTROL);
-    if matches!(press.key, Key::Char(_) | Key::Space) && (is_plain || is_option) && caret(tree).is_some() {
+    let types = matches!(press.key, Key::Char(_) | Key::Space) && Platform::HERE.types_with(press.modifiers);
+    if types && caret(tree).is_some() {
         return tree.send(target, &event);
     }
     // Escape calls off a drag, wherever the focus is.
@@ -55,7 +51,7 @@ fn use_key(tree: &mut Tree, press: KeyPress) -> bool {
     let mut path = tree.key_path(target);
     let beyond = path.split_off(path.iter().position(|id| tree.layer(*id).is_some()).unwrap_or(path.len()));
     if offer(tree, path, &event)
-        || (press.key == Key::Escape && tree.dismiss_top())
+        || (matches!(press.key, Key::Escape | Key::Back) && tree.dismiss_top())
         || offer(tree, beyond, &event)
     {
         return true;

@@ -8,9 +8,9 @@ pub(crate) mod input;
 pub(crate) mod keys;
 pub(crate) mod layers;
 pub(crate) mod layout;
-mod layout_style;
 pub(crate) mod paint;
 pub(crate) mod place;
+mod roles;
 pub(crate) mod shared;
 pub(crate) mod style;
 pub(crate) mod update;
@@ -27,8 +27,16 @@ fn take(
 ) -> bool {
     batch.clear();
     std::mem::swap(queue(tree), batch);
-    batch.retain(|id| tree.nodes.get_mut(*id).map(|node| node.flags.set(flag, false)).is_some());
-    batch.sort_unstable_by_key(|id| tree.nodes[*id].depth);
+    let (mut is_sorted, mut last) = (true, 0);
+    batch.retain(|id| {
+        let Some(node) = tree.nodes.get_mut(*id) else { return false };
+        node.flags.set(flag, false);
+        is_sorted &= std::mem::replace(&mut last, node.depth) <= node.depth;
+        true
+    });
+    if !is_sorted {
+        batch.sort_unstable_by_key(|id| tree.nodes[*id].depth);
+    }
     tree.work.visited += batch.len();
     !batch.is_empty()
 }

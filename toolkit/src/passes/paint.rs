@@ -5,6 +5,8 @@ use std::rc::Rc;
 use kurbo::{Affine, Rect};
 
 use super::decoration;
+use super::roles::NewRoles;
+use crate::buffer::Buffer;
 use crate::paint::{Canvas, Scene, Step};
 use crate::tree::{Flags, NodeId, PaintCx, Pass, Tree, overlap};
 
@@ -12,6 +14,8 @@ use crate::tree::{Flags, NodeId, PaintCx, Pass, Tree, overlap};
 pub(crate) struct PaintPass {
     batch: Vec<NodeId>,
     rects: Vec<Rect>,
+    /// The children that each level of the walk has yet to visit.
+    pending: Vec<NodeId>,
 }
 
 impl PaintPass {
@@ -20,7 +24,9 @@ impl PaintPass {
         super::take(tree, |tree| &mut tree.queues.paint, Flags::NEEDS_PAINT, &mut self.batch);
         for id in &self.batch {
             let node = &tree.nodes[*id];
+            // By its extent, as `gather` goes, or a full redraw would record what a partial one did not.
             let ink = node.placement.transform.transform_rect_bbox(node.ink());
+            let ink = node.extent.map_or(ink, |extent| extent.union(ink));
             if node.placement.shown && node.placement.opacity > 0.0 && tree.seen(*id, ink).is_some() {
                 record(tree, *id);
             } else {
@@ -38,9 +44,11 @@ impl PaintPass {
             scene.clear();
             for rect in &self.rects {
                 let (first, root, scale) = (scene.steps.len(), tree.root, tree.grid.scale());
-                // A pixel wider, for the anti-aliasing of what lies just outside.
-                for top in [root].into_iter().chain(tree.flying.clone()) {
-                    gather(tree, top, Affine::scale(scale), rect.inflate(1.0, 1.0), &mut scene.steps);
+                // A pixel wider, for the anti-aliasing of what lies just outside. But not past the window:
+                // a node there counts as unseen, so its changes bring no damage.
+                let area = rect.inflate(1.0, 1.0).intersect((tree.viewport * scale).to_rect().inset(-1e-6));
+                for top in Buffer::from_iter([root].iter().chain(&tree.flying).copied()).iter().copied() {
+                    gather(tree, top, Affine::scale(scale), area, &mut scene.steps, &mut self.pending);
                 }
                 scene.regions.push((*rect, first..scene.steps.len()));
             }
@@ -50,14 +58,17 @@ impl PaintPass {
     }
 }
 
-fn record(tree: &mut Tree, id: NodeId) {
+pub(crate) fn record(tree: &mut Tree, id: NodeId) {
     tree.work.painted += 1;
     let node = &mut tree.nodes[id];
     node.flags.set(Flags::STALE, false);
+    let is_first = node.list.is_none();
     let mut shared = node.list.take().unwrap_or_default();
     let (old, list) = (shared.bounds, Rc::make_mut(&mut shared));
+    let roles = NewRoles::default();
     tree.with_widgets(id, Pass::Paint, |widgets, cx| {
-        let (mut canvas, shape) = (Canvas::new(list), cx.shape());
+        let color_of = |role| roles.color(&cx, role);
+        let (mut canvas, shape) = (Canvas::new(list, &color_of), cx.shape());
         decoration::paint_under(&cx, shape, &mut canvas);
         widgets.iter_mut().for_each(|widget| widget.paint(&PaintCx { cx }, &mut canvas));
         canvas.start_over_children();
@@ -65,6 +76,10 @@ fn record(tree: &mut Tree, id: NodeId) {
         let outline = widgets.iter().find_map(|widget| widget.outline(&PaintCx { cx }));
         decoration::paint_over(&cx, outline.unwrap_or(shape), &mut canvas);
     });
+    roles.declare(tree, id);
+    if is_first {
+        list.ops.shrink_to_fit();
+    }
     let (new, transform) = (shared.bounds, tree.nodes[id].placement.transform);
     tree.nodes[id].list = Some(shared);
     for drawn in [old, new] {
@@ -76,7 +91,14 @@ fn record(tree: &mut Tree, id: NodeId) {
 }
 
 /// `outer` leads from the parent's coordinates to device pixels, which `area` is in.
-fn gather(tree: &mut Tree, id: NodeId, outer: Affine, area: Rect, steps: &mut Vec<Step>) {
+fn gather(
+    tree: &mut Tree,
+    id: NodeId,
+    outer: Affine,
+    area: Rect,
+    steps: &mut Vec<Step>,
+    pending: &mut Vec<NodeId>,
+) {
     tree.work.visited += 1;
     let placement = tree.nodes[id].placement;
     let transform = outer * placement.transform;
@@ -99,10 +121,10 @@ fn gather(tree: &mut Tree, id: NodeId, outer: Affine, area: Rect, steps: &mut Ve
     }
     let node = &tree.nodes[id];
     let list = node.list.clone().filter(|list| touches(list.bounds, transform).is_some());
-    let fade = touches(node.extent, outer).filter(|_| placement.opacity < 1.0);
+    let fade = (placement.opacity < 1.0).then_some(steps.len());
     let inner_area = if placement.clips { touches(Some(node.local_box()), transform) } else { Some(area) };
 
-    steps.extend(fade.map(|bounds| Step::PushFade(placement.opacity, bounds)));
+    steps.extend(fade.map(|_| Step::PushFade(placement.opacity, area)));
     steps.extend(
         list.iter()
             .filter(|list| list.over > 0)
@@ -111,18 +133,25 @@ fn gather(tree: &mut Tree, id: NodeId, outer: Affine, area: Rect, steps: &mut Ve
     if let Some(inner_area) = inner_area.filter(|_| !node.children.is_empty()) {
         steps.extend(placement.clips.then(|| Step::PushClip(tree.shape(id), transform)));
         // Recording a child can change the index, so the children are taken out first.
-        let near: smallvec::SmallVec<[NodeId; 32]> =
-            tree.children_near(id, transform.inverse().transform_rect_bbox(inner_area)).into();
-        for child in near {
+        let first = pending.len();
+        pending.extend(tree.children_near(id, transform.inverse().transform_rect_bbox(inner_area)));
+        for place in first..pending.len() {
+            let child = pending[place];
             if !tree.nodes[child].flags.has(Flags::FLYING) {
-                gather(tree, child, transform, inner_area, steps);
+                gather(tree, child, transform, inner_area, steps, pending);
             }
         }
+        pending.truncate(first);
         steps.extend(placement.clips.then_some(Step::PopClip));
     }
     if let Some(list) = list.filter(|list| list.over < list.ops.len()) {
         let ops = list.over..list.ops.len();
         steps.push(Step::Draw(list, ops, transform));
     }
-    steps.extend(fade.map(|_| Step::PopFade));
+    if let Some(start) = fade {
+        // Only now is its extent known: what was recorded just now may have widened it.
+        steps[start] =
+            Step::PushFade(placement.opacity, touches(tree.nodes[id].extent, outer).unwrap_or(area));
+        steps.push(Step::PopFade);
+    }
 }

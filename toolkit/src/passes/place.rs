@@ -104,8 +104,12 @@ fn place(tree: &mut Tree, id: NodeId) {
 }
 
 fn placement(tree: &Tree, id: NodeId) -> Placement {
+    const TURNS: [Prop<f64>; 5] =
+        [props::ROTATE, props::ROTATE_X, props::ROTATE_Y, props::SKEW_X, props::SKEW_Y];
     let (node, get) = (&tree.nodes[id], |prop| tree.get(id, prop));
-    let [lag_x, lag_y, lag_width, lag_height] = props::LAG.map(get);
+    // Most nodes set none of these, which one look tells.
+    let [lag_x, lag_y, lag_width, lag_height] =
+        if node.present.has_any(&props::LAG) { props::LAG.map(get) } else { [0.0; 4] };
     let (mut transform, size) = match node.flight() {
         // A shared element is scaled evenly to the width of its flight, and cut to the height.
         Some(flight) => {
@@ -118,10 +122,11 @@ fn placement(tree: &Tree, id: NodeId) -> Placement {
             (Affine::translate(corner), (node.rect.size() + Size::new(lag_width, lag_height)).max(Size::ZERO))
         }
     };
-    transform = transform.pre_translate(Vec2::new(get(props::TRANSLATE_X), get(props::TRANSLATE_Y)));
+    transform = transform
+        .pre_translate(Vec2::new(tree.get(id, props::TRANSLATE_X), tree.get(id, props::TRANSLATE_Y)));
 
-    let turns = [props::ROTATE, props::ROTATE_X, props::ROTATE_Y, props::SKEW_X, props::SKEW_Y].map(get);
-    let scale = props::SCALE.map(get);
+    let turns = if node.present.has_any(&TURNS) { TURNS.map(get) } else { [0.0; 5] };
+    let scale = if node.present.has_any(&props::SCALE) { props::SCALE.map(get) } else { [1.0; 2] };
     if turns != [0.0; 5] || scale != [1.0; 2] {
         let [rotate, about_x, about_y, skew_x, skew_y] = turns.map(f64::to_radians);
         let slant = |angle: f64| angle.clamp(-89_f64.to_radians(), 89_f64.to_radians()).tan();
@@ -139,8 +144,9 @@ fn placement(tree: &Tree, id: NodeId) -> Placement {
     Placement {
         transform,
         size,
-        opacity: (get(props::OPACITY).clamp(0.0, 1.0) * get(props::FADE).clamp(0.0, 1.0)) as f32,
-        z_index: get(props::Z_INDEX) as f32,
+        opacity: (tree.get(id, props::OPACITY).clamp(0.0, 1.0) * tree.get(id, props::FADE).clamp(0.0, 1.0))
+            as f32,
+        z_index: tree.get(id, props::Z_INDEX) as f32,
         shown: node.flags.has(Flags::LAID_OUT)
             && !tree.get(id, props::HIDDEN)
             && tree.get(id, props::VISIBLE)

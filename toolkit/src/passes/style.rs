@@ -2,11 +2,12 @@
 
 use sprezza_theme::{Font, Motion, Role, Time};
 
-use crate::event::State;
+use crate::event::{State, StateSet};
+use crate::interner::Interner;
 use crate::motion::{Animatable, Transition};
 use crate::reactive;
 use crate::style::{
-    Affects, Flat, Goal, Key, Moves, SlotKey, Style, StyleName, Styled, Target, props, shared,
+    Affects, Flat, Goal, Key, Moves, Present, Slot, SlotKey, Style, StyleName, Styled, Target, props, shared,
 };
 use crate::tree::{Flags, NodeId, Pass, Tree};
 
@@ -14,33 +15,65 @@ use crate::tree::{Flags, NodeId, Pass, Tree};
 pub(crate) struct StylePass {
     batch: Vec<NodeId>,
     flat: Flat,
+    known: Interner<u64, [Slot]>,
 }
 
 impl StylePass {
+    pub(crate) fn cached(&self) -> usize {
+        self.known.len()
+    }
+
     pub(crate) fn run(&mut self, tree: &mut Tree) {
+        let mut followers = std::mem::take(&mut tree.queues.follow);
+        followers.drain(..).for_each(|id| follow(tree, id));
+        tree.queues.follow = followers;
         while super::take(tree, |tree| &mut tree.queues.style, Flags::NEEDS_STYLE, &mut self.batch) {
             for id in &self.batch {
                 // An exiting view keeps the style that it had: what its closures read may be gone.
                 if tree.exit_of(*id).is_none() {
-                    restyle(tree, *id, &mut self.flat);
+                    restyle(tree, *id, &mut self.flat, &mut self.known);
                 }
             }
         }
     }
 }
 
-fn restyle(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
+/// Brings a node's followers to where their motion values are.
+fn follow(tree: &mut Tree, id: NodeId) {
+    let Some(node) = tree.nodes.get(id).filter(|node| !node.flags.has(Flags::NEEDS_STYLE)) else { return };
+    if tree.exit_of(id).is_some() {
+        return;
+    }
+    let (scope, env) = (node.scope, node.env.clone());
     tree.work.styled += 1;
-    let node = &tree.nodes[id];
-    let first = [
-        node.flags.has(Flags::THEMED).then(text_defaults),
-        node.flags.has(Flags::FOCUSABLE).then(focus_ring),
-    ];
-    let ((), sources) = reactive::capture(node.scope, || {
-        flat.read(first.iter().flatten().chain([&node.style]), &node.env.theme)
+    tree.work.visited += 1;
+    let ((), sources) = reactive::capture(scope, || {
+        for place in 0..tree.nodes[id].followers.len() {
+            let follower = &tree.nodes[id].followers[place];
+            match follower.read(&env.theme) {
+                Some(numbers) => tree.jump((id, follower.slot), &numbers),
+                None => tree.invalidate(id, Pass::Style),
+            }
+        }
     });
-    tree.watch(id, Pass::Style, sources);
-    update_disabled(tree, id, flat);
+    tree.watch(id, Pass::Follow, sources);
+}
+
+fn restyle(tree: &mut Tree, id: NodeId, flat: &mut Flat, known: &mut Interner<u64, [Slot]>) {
+    tree.work.styled += 1;
+    read(tree, id, flat);
+    // Only its style says whether it is disabled, which may wake a layer.
+    if update_disabled(tree, id, flat) {
+        read(tree, id, flat);
+    }
+    tree.watch(id, Pass::Follow, std::mem::take(&mut flat.followed));
+    let node = &mut tree.nodes[id];
+    // They have moved on from where the style last aimed them.
+    for follower in node.followers.drain(..) {
+        node.present.slot_mut(follower.slot).into_iter().for_each(|slot| slot.aim = 0);
+    }
+    node.followers.reserve_exact(flat.followers.len());
+    node.followers.append(&mut flat.followers);
     add_layer_progress(tree, id, flat);
 
     let node = &mut tree.nodes[id];
@@ -49,19 +82,41 @@ fn restyle(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
     }
     let new_theme = node.flags.set(Flags::THEME_CHANGED, false);
     if !node.flags.has(Flags::STYLED) {
-        return first_style(tree, id, flat);
+        return first_style(tree, id, flat, known);
     }
-    let change = Change { flat, new_theme, unseen: new_theme && !tree.is_in_view(id) };
+    let faded = states_where(|state| node.present.progress(state) == 0.0);
+    let change = Change { flat, new_theme, unseen: new_theme && !tree.is_in_view(id), faded };
     for target in &flat.targets {
         change.retarget(tree, id, target);
     }
     // Backwards, because a slot may go at once.
     for place in (0..tree.nodes[id].present.slots().len()).rev() {
-        let slot = tree.nodes[id].present.slots()[place];
-        if slot.declared && flat.goal(slot.key).is_none() {
-            change.withdraw(tree, id, slot.key);
+        let Slot { key, declared, .. } = tree.nodes[id].present.slots()[place];
+        if declared && flat.goal(key).is_none() {
+            change.withdraw(tree, id, key);
         }
     }
+}
+
+fn read(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
+    let (node, states) = (&tree.nodes[id], tree.states(id));
+    let is_tracked =
+        |state| node.extras.iter().flat_map(|extras| &extras.progress).any(|(of, _)| *of == state);
+    flat.dormant = states_where(|state| {
+        !states.has(state) && node.present.of(props::progress(state).key).is_empty() && !is_tracked(state)
+    });
+    let first = [
+        node.flags.has(Flags::THEMED).then(text_defaults),
+        node.flags.has(Flags::FOCUSABLE).then(focus_ring),
+    ];
+    let ((), sources) = reactive::capture(node.scope, || {
+        flat.read(first.iter().flatten().chain([&node.style]), &node.env.theme)
+    });
+    tree.watch(id, Pass::Style, sources);
+}
+
+fn states_where(holds: impl Fn(State) -> bool) -> StateSet {
+    State::ALL.into_iter().fold(StateSet::default(), |all, state| all.with(state, holds(state)))
 }
 
 /// What a window, and any view with a theme of its own, starts from.
@@ -83,18 +138,20 @@ fn focus_ring() -> Style {
     })
 }
 
-/// A view is disabled if it says so, or if its parent is.
-fn update_disabled(tree: &mut Tree, id: NodeId, flat: &Flat) {
+/// A view is disabled if it says so, or if its parent is. Says whether that changed.
+fn update_disabled(tree: &mut Tree, id: NodeId, flat: &Flat) -> bool {
     let own =
         flat.goal(SlotKey::base(props::DISABLED.key)).is_some_and(|goal| bool::from_numbers(&goal.end()));
     let disabled =
         own || tree.nodes[id].parent.is_some_and(|parent| tree.nodes[parent].states.has(State::Disabled));
     let node = &mut tree.nodes[id];
-    if node.states.has(State::Disabled) != disabled {
+    let has_changed = node.states.has(State::Disabled) != disabled;
+    if has_changed {
         node.states = node.states.with(State::Disabled, disabled);
         node.children.clone().into_iter().for_each(|child| tree.invalidate(child, Pass::Style));
         tree.invalidate(id, Pass::Access);
     }
+    has_changed
 }
 
 /// Each layer's progress is a property like any other, whose target is 0 or 1.
@@ -102,7 +159,8 @@ fn add_layer_progress(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
     let followed = tree.nodes[id].extras.iter().flat_map(|extras| &extras.progress);
     let layers = followed.fold(flat.layers, |layers, (state, _)| layers.with(*state, true));
     tree.nodes[id].layers = layers;
-    for state in State::ALL.into_iter().filter(|state| layers.has(*state)) {
+    let dormant = flat.dormant;
+    for state in State::ALL.into_iter().filter(|state| layers.has(*state) && !dormant.has(*state)) {
         flat.insert(
             SlotKey::base(props::progress(state).register()),
             tree.states(id).has(state).to_numbers(),
@@ -110,17 +168,19 @@ fn add_layer_progress(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
     }
 }
 
-fn first_style(tree: &mut Tree, id: NodeId, flat: &Flat) {
-    let numbers = flat.targets.iter().map(|target| target.goal.end().len()).sum();
-    tree.nodes[id].present.reserve(flat.targets.len(), numbers);
-    let change = Change { flat, new_theme: false, unseen: false };
-    for target in &flat.targets {
-        let slot = (id, target.slot);
-        match &target.goal {
-            Goal::To(numbers) => tree.write(slot, numbers),
-            Goal::Through(_) => change.launch(tree, id, target),
+fn first_style(tree: &mut Tree, id: NodeId, flat: &Flat, known: &mut Interner<u64, [Slot]>) {
+    let is_untouched = tree.nodes[id].present.slots().is_empty();
+    if let Some(present) = is_untouched.then(|| Present::at(&flat.targets, known)).flatten() {
+        tree.nodes[id].present = present;
+    } else {
+        let change = Change { flat, new_theme: false, unseen: false, faded: StateSet::default() };
+        for target in &flat.targets {
+            match &target.goal {
+                Goal::To(numbers) => tree.write((id, target.slot), numbers),
+                Goal::Through(_) => change.launch(tree, id, target),
+            }
+            declare(tree, id, target);
         }
-        declare(tree, id, target);
     }
     tree.nodes[id].flags.set(Flags::STYLED, true);
     tree.invalidate(id, Pass::Layout);
@@ -151,6 +211,8 @@ struct Change<'a> {
     flat: &'a Flat,
     new_theme: bool,
     unseen: bool,
+    /// The layers that showed nothing before it.
+    faded: StateSet,
 }
 
 impl Change<'_> {
@@ -172,7 +234,7 @@ impl Change<'_> {
             return;
         }
         let follows = target.moving && self.flat.own_transition(key).is_none();
-        let faded_out = target.slot.layer.is_some_and(|state| present.progress(state) == 0.0);
+        let faded_out = target.slot.layer.is_some_and(|state| self.faded.has(state));
         match &target.goal {
             Goal::To(numbers) if follows || faded_out || self.jumps(key) => {
                 tree.jump(slot, numbers);

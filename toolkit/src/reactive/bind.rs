@@ -7,15 +7,22 @@ use super::{Memo, Signal, memo, signal, untrack};
 /// Tells apart the ways to make a [`Bind`] or a [`Model`]. The compiler picks one; apps never name them.
 pub mod marker {
     /// A plain value.
+    #[derive(Debug)]
+    #[non_exhaustive]
     pub enum Plain {}
     /// A signal, a memo or a motion value.
+    #[derive(Debug)]
+    #[non_exhaustive]
     pub enum Handle {}
     /// A closure.
+    #[derive(Debug)]
+    #[non_exhaustive]
     pub enum Closure {}
 }
 
 /// A value that may change: fixed, or read from signals.
 #[derive(Clone)]
+#[must_use]
 pub struct Bind<T>(Source<T>);
 
 #[derive(Clone)]
@@ -64,6 +71,13 @@ impl<T: Clone + 'static> Bind<T> {
         }
     }
 
+    pub(crate) fn into_fixed(self) -> Result<T, Self> {
+        match self.0 {
+            Source::Fixed(value) => Ok(value),
+            _ => Err(self),
+        }
+    }
+
     /// The value, if it can never change.
     pub fn as_fixed(&self) -> Option<&T> {
         match &self.0 {
@@ -89,6 +103,16 @@ impl<T: Default> Default for Bind<T> {
 pub trait IntoBind<T, M> {
     /// Makes the bind.
     fn into_bind(self) -> Bind<T>;
+
+    /// The same as mapping the bind, but a closure stays one closure.
+    #[doc(hidden)]
+    fn into_mapped<U: Clone + 'static>(self, f: impl Fn(T) -> U + 'static) -> Bind<U>
+    where
+        Self: Sized,
+        T: Clone + 'static,
+    {
+        self.into_bind().map(f)
+    }
 }
 
 impl<T, U: Into<T>> IntoBind<T, marker::Plain> for U {
@@ -100,6 +124,10 @@ impl<T, U: Into<T>> IntoBind<T, marker::Plain> for U {
 impl<T: Clone + 'static, U: Into<T>, F: Fn() -> U + 'static> IntoBind<T, marker::Closure> for F {
     fn into_bind(self) -> Bind<T> {
         Bind::computed(move || self().into())
+    }
+
+    fn into_mapped<V: Clone + 'static>(self, f: impl Fn(T) -> V + 'static) -> Bind<V> {
+        Bind::computed(move || f(self().into()))
     }
 }
 

@@ -8,11 +8,15 @@ use std::rc::Rc;
 use slotmap::{SlotMap, new_key_type};
 use smallvec::SmallVec;
 
+use crate::buffer;
+
 new_key_type! { pub(crate) struct Id; }
 pub(super) type Ids = SmallVec<[Id; 2]>;
 
 /// Effects that still wake each other after this many rounds are taken to be a cycle.
 const MAX_ROUNDS: usize = 100;
+/// A memo that is read by another runs on top of it, so the stack has room for only so many.
+const MAX_DEPTH: usize = 400;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -74,6 +78,10 @@ pub(super) struct Graph {
     queue: Vec<(u64, Id)>,
     spare_queue: Vec<(u64, Id)>,
     next_order: u64,
+    /// Memos that have yet to pass their doubt on.
+    doubtful: Vec<Id>,
+    /// How many computations are running, one inside another.
+    depth: usize,
 }
 
 thread_local! {
@@ -132,6 +140,12 @@ impl Graph {
     pub(super) fn track(&mut self, id: Id) {
         let Some(reads) = &mut self.reads else { return };
         if reads.last() != Some(&id) {
+            if reads.len() == reads.inline_size() && !reads.spilled() {
+                let mut roomy = buffer::take();
+                roomy.reserve(2 * reads.len());
+                roomy.extend_from_slice(reads);
+                *reads = Ids::from_vec(roomy);
+            }
             reads.push(id);
         }
         self.read_motion |= self.nodes.get(id).is_some_and(|node| node.moving);
@@ -142,6 +156,10 @@ impl Graph {
         sources.sort_unstable();
         sources.dedup();
         if node.sources == sources {
+            // As in nearly every frame of an animation.
+            if sources.spilled() {
+                buffer::give_back(sources.into_vec());
+            }
             return;
         }
         let old = std::mem::take(&mut node.sources);
@@ -179,11 +197,41 @@ impl Graph {
         }
     }
 
+    /// A loop, since a chain of memos may be longer than the stack.
     pub(super) fn mark_observers(&mut self, id: Id, freshness: Freshness) {
-        let count = self.nodes.get(id).map_or(0, |node| node.observers.len());
-        for index in 0..count {
-            self.mark(self.nodes[id].observers[index], freshness);
+        let mut next = Some((id, freshness));
+        while let Some((id, freshness)) = next {
+            for index in 0..self.nodes.get(id).map_or(0, |node| node.observers.len()) {
+                let observer = self.nodes[id].observers[index];
+                let Some(node) = self.nodes.get_mut(observer) else { continue };
+                let was = node.freshness;
+                node.freshness = was.max(freshness);
+                match node.kind {
+                    _ if was != Freshness::Fresh => {}
+                    Kind::Effect | Kind::Watcher => self.queue.push((node.order, observer)),
+                    _ => self.doubtful.push(observer),
+                }
+            }
+            next = self.doubtful.pop().map(|id| (id, Freshness::Unsure));
         }
+    }
+
+    /// If it is a watcher: marks it fresh, and gives what it runs.
+    fn take_up_watcher(&mut self, id: Id) -> Option<Rc<dyn Fn() -> bool>> {
+        let node = self.nodes.get_mut(id).filter(|node| node.kind == Kind::Watcher)?;
+        node.freshness = Freshness::Fresh;
+        node.run.clone()
+    }
+
+    /// A source that is being worked out, and so is what reads this node now.
+    fn running_source(&self, id: Id) -> Option<Id> {
+        self.nodes[id].sources.iter().copied().find(|id| self.nodes.get(*id).is_some_and(|node| node.running))
+    }
+
+    /// What is paused or running counts as fresh.
+    fn freshness(&self, id: Id) -> Freshness {
+        let node = self.nodes.get(id).filter(|node| node.paused == 0 && !node.running);
+        node.map_or(Freshness::Fresh, |node| node.freshness)
     }
 }
 
@@ -227,31 +275,86 @@ pub(crate) fn mark_moving<T>(signal: super::Signal<T>) {
 
 /// Brings a memo or an effect up to date.
 pub(super) fn refresh(id: Id) {
-    let freshness = || {
-        with(|graph| match graph.nodes.get(id) {
-            Some(node) if node.paused == 0 && !node.running => node.freshness,
-            _ => Freshness::Fresh,
-        })
-    };
-    let mut next_source = 0;
-    while freshness() == Freshness::Unsure {
-        match with(|graph| graph.nodes[id].sources.get(next_source).copied()) {
-            Some(source) => refresh(source),
-            None => with(|graph| graph.nodes[id].freshness = Freshness::Fresh),
+    // The nodes that wait to hear from a source, each with the place of its next one.
+    let mut waiting = SmallVec::<[(Id, usize); 4]>::new();
+    let mut next = Some((id, 0));
+    while let Some((id, place)) = next.take().or_else(|| waiting.pop()) {
+        match with(|graph| graph.freshness(id)) {
+            Freshness::Fresh => {}
+            Freshness::Stale => run(id),
+            Freshness::Unsure => match with(|graph| graph.nodes[id].sources.get(place).copied()) {
+                None => {
+                    with(|graph| graph.nodes[id].freshness = Freshness::Fresh);
+                    with(|graph| graph.running_source(id)).into_iter().for_each(report_cycle);
+                }
+                Some(source) => {
+                    waiting.push((id, place + 1));
+                    // Only a cycle makes a way with more steps than there are nodes.
+                    if waiting.len() <= with(|graph| graph.nodes.len()) {
+                        next = Some((source, 0));
+                    } else {
+                        report_cycle(id);
+                    }
+                }
+            },
         }
-        next_source += 1;
-    }
-    if freshness() == Freshness::Stale {
-        run(id);
     }
 }
 
+pub(super) fn report_cycle(id: Id) {
+    let origin = with(|graph| graph.nodes[id].origin);
+    log::error!("the memo at {origin} depends on itself; its last value stands in");
+}
+
+/// One level of computations that run inside one another.
+struct Level;
+
+impl Level {
+    fn enter(id: Id) -> Self {
+        let (depth, level) = (with(|graph| graph.depth), Self);
+        with(|graph| graph.depth += 1);
+        if depth == MAX_DEPTH / 2 {
+            refresh_older(id);
+        }
+        if let Some(origin) = with(|graph| Some(graph.nodes.get(id).filter(|_| depth >= MAX_DEPTH)?.origin)) {
+            panic!(
+                "the memo or effect at {origin} runs inside {MAX_DEPTH} others; make each after those that it reads"
+            );
+        }
+        level
+    }
+}
+
+impl Drop for Level {
+    fn drop(&mut self) {
+        with(|graph| graph.depth -= 1);
+    }
+}
+
+/// Works a long chain of memos out from its far end, where that needs no depth: a memo nearly always
+/// reads only those that were made before it.
+fn refresh_older(id: Id) {
+    let mut older = with(|graph| {
+        let order = graph.nodes.get(id).map_or(0, |node| node.order);
+        let memos = graph.nodes.iter().filter(|(_, node)| node.kind == Kind::Memo && node.order < order);
+        Vec::from_iter(memos.map(|(id, node)| (node.order, id)))
+    });
+    older.sort_unstable();
+    older.into_iter().for_each(|(_, id)| refresh(id));
+}
+
 pub(super) fn run(id: Id) {
+    // A watcher only posts a notice, so it needs no context. Thousands may wake in each frame.
+    if let Some(post) = with(|graph| graph.take_up_watcher(id)) {
+        post();
+        return;
+    }
+    let _level = Level::enter(id);
     super::scope::release(id);
-    let Some((Some(run), kind)) = with(|graph| {
+    let Some(run) = with(|graph| {
         let node = graph.nodes.get_mut(id)?;
         (node.freshness, node.running) = (Freshness::Fresh, true);
-        Some((node.run.clone(), node.kind))
+        node.run.clone()
     }) else {
         return;
     };
@@ -259,9 +362,7 @@ pub(super) fn run(id: Id) {
     with(|graph| {
         let Some(node) = graph.nodes.get_mut(id) else { return };
         (node.running, node.moving) = (false, moving);
-        if kind != Kind::Watcher {
-            graph.set_sources(id, reads);
-        }
+        graph.set_sources(id, reads);
         // An observer that is not in doubt is the one that is reading this now.
         for place in 0..if changed { graph.nodes[id].observers.len() } else { 0 } {
             let observer = graph.nodes[id].observers[place];

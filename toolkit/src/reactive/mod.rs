@@ -13,6 +13,7 @@
 //! ```
 
 mod bind;
+mod field;
 mod graph;
 mod remote;
 mod scope;
@@ -27,4 +28,4 @@ pub(crate) use remote::{Bell, deliver, has_mail, lock, set_waker};
 pub(crate) use scope::Scope;
 pub use scope::{Owner, on_cleanup};
 pub use signal::{Memo, Signal, effect, memo, signal};
-pub(crate) use watcher::{Sources, Watcher, capture};
+pub(crate) use watcher::{Sources, Watcher, capture, set_motion_apart};

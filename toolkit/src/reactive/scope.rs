@@ -37,6 +37,17 @@ impl Scope {
         graph::with(|graph| graph.handler = outer);
     }
 
+    /// Whether one of the app's handlers is running, and not a view or an effect that it has made.
+    pub(crate) fn is_handling() -> bool {
+        graph::with(|graph| graph.handler.is_some() && graph.owner == graph.handler)
+    }
+
+    /// What owns a task that is started now.
+    pub(crate) fn of_tasks() -> Self {
+        let provided = Self::is_handling().then(|| Self::current().context::<Owner>()).flatten();
+        provided.map_or_else(Self::current, |owner| owner.0)
+    }
+
     pub(crate) fn is_alive(self) -> bool {
         self.0.is_none_or(|id| graph::with(|graph| graph.nodes.contains_key(id)))
     }
@@ -93,6 +104,8 @@ impl Scope {
 
 /// The view or effect that some code ran in. A component that closes as it calls the app, as a menu
 /// does, runs the callback in the owner that declared it, so that the work it starts carries on.
+///
+/// [Provided](crate::views::provide) to some views, it owns the tasks that their handlers start.
 #[derive(Clone, Copy, Debug)]
 pub struct Owner(Scope);
 

@@ -2,15 +2,19 @@
 
 use std::cell::RefCell;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::rc::Rc;
 
+use super::field::Field;
 use super::graph::{self, Freshness, Id, Kind};
 
 /// A value that the interface follows. It is a `Copy` handle, so closures need no clones.
 ///
 /// A signal ends with the view that made it, and writing to it afterwards does nothing. One that a
 /// handler makes lasts as long as the app.
+///
+/// Two are equal if they are the same signal, so one can be the key of its own row in a list.
 pub struct Signal<T> {
     pub(super) id: Id,
     value: PhantomData<Rc<T>>,
@@ -26,7 +30,7 @@ pub fn signal<T: 'static>(value: T) -> Signal<T> {
 }
 
 #[track_caller]
-fn insert(kind: Kind) -> Id {
+pub(super) fn insert(kind: Kind) -> Id {
     let origin = std::panic::Location::caller();
     graph::with(|graph| {
         // What a handler makes is data for the app, and must not end with the button that was pressed.
@@ -54,26 +58,6 @@ impl<T: 'static> Signal<T> {
         Self { id, value: PhantomData }
     }
 
-    /// A copy of the value.
-    ///
-    /// # Panics
-    /// If the signal has ended; see [`try_get`](Self::try_get).
-    #[track_caller]
-    pub fn get(self) -> T
-    where
-        T: Clone,
-    {
-        self.with(T::clone)
-    }
-
-    /// A copy of the value, or `None` if the signal has ended.
-    pub fn try_get(self) -> Option<T>
-    where
-        T: Clone,
-    {
-        self.try_with(T::clone)
-    }
-
     /// Reads the value in place.
     ///
     /// # Panics
@@ -85,7 +69,7 @@ impl<T: 'static> Signal<T> {
 
     #[track_caller]
     pub(crate) fn try_with<R>(self, f: impl FnOnce(&T) -> R) -> Option<R> {
-        let cell = cell::<T>(self.id, true)?;
+        let cell = cell::<T>(self.id, true).or_else(|| (Field::of(self.id)?.read)())?;
         let value = cell.try_borrow().expect("a signal was read inside its own `update`; use the argument");
         Some(f(&value))
     }
@@ -103,17 +87,23 @@ impl<T: 'static> Signal<T> {
     /// If called inside this signal's own [`with`](Self::with) or `update`.
     #[track_caller]
     pub fn update(self, f: impl FnOnce(&mut T)) {
-        let Some(cell) = cell::<T>(self.id, false) else { return };
+        let Some(cell) = cell::<T>(self.id, false) else {
+            if let Some(field) = Field::of(self.id) {
+                field.update(f);
+            }
+            return;
+        };
         f(&mut cell.try_borrow_mut().expect("a signal was written inside its own `with` or `update`"));
         graph::with(|graph| graph.mark_observers(self.id, Freshness::Stale));
     }
 
-    /// Replaces the value, and wakes nothing if it is the same.
-    pub(crate) fn change(self, value: T)
+    /// Replaces the value, and wakes nothing if it is the same. It does not count as reading the signal.
+    pub fn set_if_changed(self, value: T)
     where
         T: PartialEq,
     {
-        if cell::<T>(self.id, false).is_some_and(|cell| *cell.borrow() != value) {
+        let cell = cell::<T>(self.id, false).or_else(|| graph::untrack(&Field::of(self.id)?.read));
+        if cell.is_some_and(|cell| *cell.borrow() != value) {
             self.set(value);
         }
     }
@@ -128,6 +118,9 @@ impl Signal<bool> {
 
 /// A value derived from signals. It is worked out when needed, and wakes its readers only when the
 /// result differs.
+///
+/// One that reads itself gets its last value, with an error in the log. A chain of memos may be of any
+/// length, if each is made after those that it reads.
 pub struct Memo<T> {
     id: Id,
     value: PhantomData<Rc<T>>,
@@ -157,30 +150,11 @@ pub fn memo<T: PartialEq + 'static>(compute: impl Fn() -> T + 'static) -> Memo<T
 }
 
 impl<T: 'static> Memo<T> {
-    /// A copy of the value.
-    ///
-    /// # Panics
-    /// As [`with`](Self::with) does.
-    #[track_caller]
-    pub fn get(self) -> T
-    where
-        T: Clone,
-    {
-        self.with(T::clone)
-    }
-
-    /// A copy of the value, or `None` if the memo has ended.
-    pub fn try_get(self) -> Option<T>
-    where
-        T: Clone,
-    {
-        self.try_with(T::clone)
-    }
-
     /// Reads the value in place.
     ///
     /// # Panics
-    /// If the memo has ended, or needs its own value to work out its first one.
+    /// If the memo has ended, needs its own value to work out its first one, or starts a chain of over
+    /// 400 memos that each read a newer one.
     #[track_caller]
     pub fn with<R>(self, f: impl FnOnce(&T) -> R) -> R {
         self.try_with(f).expect(ENDED)
@@ -190,13 +164,20 @@ impl<T: 'static> Memo<T> {
     fn try_with<R>(self, f: impl FnOnce(&T) -> R) -> Option<R> {
         graph::refresh(self.id);
         let cell = cell::<Option<T>>(self.id, false)?;
-        // Even a paused memo needs a first value.
-        if cell.borrow().is_none() && !graph::with(|graph| graph.nodes[self.id].running) {
-            graph::run(self.id);
+        let (is_running, origin) =
+            graph::with(|graph| (graph.nodes[self.id].running, graph.nodes[self.id].origin));
+        let is_empty = cell.borrow().is_none();
+        match (is_running, is_empty) {
+            (true, true) => panic!("the memo at {origin} needs its own value to work out its first one"),
+            (true, false) => graph::report_cycle(self.id),
+            // Even a paused memo needs a first value.
+            (false, true) => graph::run(self.id),
+            (false, false) => {}
         }
-        graph::with(|graph| graph.track(self.id));
-        let value = cell.borrow();
-        Some(f(value.as_ref().expect("a memo needs its own value to work out its value")))
+        if !is_running {
+            graph::with(|graph| graph.track(self.id));
+        }
+        cell.borrow().as_ref().map(f)
     }
 }
 
@@ -215,9 +196,25 @@ pub fn effect(f: impl FnMut() + 'static) {
     graph::run(id);
 }
 
-// Deriving these would wrongly ask the same of `T`.
+// What signals and memos share. Deriving the traits would wrongly ask the same of `T`.
 macro_rules! handle {
     ($name:ident) => {
+        impl<T: Clone + 'static> $name<T> {
+            /// A copy of the value.
+            ///
+            /// # Panics
+            /// As [`with`](Self::with) does.
+            #[track_caller]
+            pub fn get(self) -> T {
+                self.with(T::clone)
+            }
+
+            /// A copy of the value, or `None` if it has ended.
+            pub fn try_get(self) -> Option<T> {
+                self.try_with(T::clone)
+            }
+        }
+
         impl<T> Copy for $name<T> {}
 
         impl<T> Clone for $name<T> {
@@ -233,6 +230,12 @@ macro_rules! handle {
         }
 
         impl<T> Eq for $name<T> {}
+
+        impl<T> Hash for $name<T> {
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                self.id.hash(state);
+            }
+        }
 
         impl<T> fmt::Debug for $name<T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

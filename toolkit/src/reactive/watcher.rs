@@ -6,12 +6,29 @@ use super::graph::{self, Id, Ids, Kind};
 use super::scope::{self, Scope};
 
 /// The signals that some code read.
+#[derive(Default)]
 pub(crate) struct Sources(Ids);
 
 impl Sources {
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
+
+    /// Has the running code follow them, as if it had read them.
+    pub(crate) fn track(self) {
+        graph::with(|graph| self.0.into_iter().for_each(|id| graph.track(id)));
+    }
+}
+
+/// Runs `f`, and says whether it read a value that moves by itself. If so, all that it read goes to
+/// `apart`, and the running code does not follow it.
+pub(crate) fn set_motion_apart<R>(apart: &mut Sources, f: impl FnOnce() -> R) -> (R, bool) {
+    let before = graph::with(|graph| graph.reads.as_ref().map_or(0, Ids::len));
+    let (result, moves) = graph::reads_motion(f);
+    if moves {
+        graph::with(|graph| apart.0.extend(graph.reads.iter_mut().flat_map(|reads| reads.drain(before..))));
+    }
+    (result, moves)
 }
 
 /// Runs `f` in `scope`, and returns what it read.

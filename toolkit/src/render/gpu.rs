@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use vello::{AaConfig, AaSupport, RenderParams, RendererOptions, wgpu};
 
 use super::Picture;
-use super::play::Player;
+use super::gpu_scene::Encoder;
 use crate::error::{Error, ErrorKind, Result};
 use crate::paint::Scene;
 
@@ -17,8 +17,7 @@ pub(crate) struct GpuRenderer {
     pub(super) device: wgpu::Device,
     pub(super) queue: wgpu::Queue,
     renderer: vello::Renderer,
-    encoded: vello::Scene,
-    player: Player,
+    encoder: Encoder,
     target: Option<wgpu::Texture>,
     /// Set from wgpu's callbacks, which would otherwise panic.
     failure: Arc<OnceLock<String>>,
@@ -83,8 +82,8 @@ impl GpuRenderer {
 
         let options = RendererOptions { antialiasing_support: AaSupport::area_only(), ..Default::default() };
         let renderer = vello::Renderer::new(&device, options).map_err(failed)?;
-        let (encoded, player) = (vello::Scene::new(), Player::default());
-        let gpu = Self { instance, adapter, device, queue, renderer, encoded, player, target: None, failure };
+        let encoder = Encoder::default();
+        let gpu = Self { instance, adapter, device, queue, renderer, encoder, target: None, failure };
         gpu.check().map(|()| gpu)
     }
 
@@ -119,13 +118,12 @@ impl GpuRenderer {
                 view_formats: &[],
             })
         });
-        self.encoded.reset();
-        self.player.play(&scene.steps, scene.scale, &mut self.encoded);
+        let encoded = self.encoder.encode(scene);
         let params =
             RenderParams { base_color: scene.background, width, height, antialiasing_method: AaConfig::Area };
         let view = target.create_view(&Default::default());
         self.renderer
-            .render_to_texture(&self.device, &self.queue, &self.encoded, &view, &params)
+            .render_to_texture(&self.device, &self.queue, encoded, &view, &params)
             .map_err(failed)?;
         self.check()?;
         Ok(self.target.insert(target).clone())

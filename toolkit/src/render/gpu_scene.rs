@@ -1,11 +1,15 @@
 //! Encodes drawing for the GPU.
 
-use kurbo::{Affine, BezPath, Rect, Stroke};
+use std::ops::Range;
+use std::time::Instant;
+
+use kurbo::{Affine, BezPath, Rect, Stroke, Vec2};
 use peniko::{BlendMode, BrushRef, Color, Compose, Fill, ImageBrush, Mix};
+use rustc_hash::FxHashMap;
 use vello::Glyph;
 
-use super::play::Backend;
-use crate::paint::{Bitmap, GlyphRun, Paint, Shadow};
+use super::play::{Backend, Mark, Rasteriser, play, play_ops};
+use crate::paint::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Scene, Shadow};
 
 fn brush(paint: &Paint) -> BrushRef<'_> {
     match paint {
@@ -14,13 +18,94 @@ fn brush(paint: &Paint) -> BrushRef<'_> {
     }
 }
 
-impl Backend for vello::Scene {
+/// Appending a fragment costs about as much as encoding this many curves.
+const WORTH_KEEPING: usize = 24;
+
+#[derive(Default)]
+pub(super) struct Encoder {
+    encoded: vello::Scene,
+    path: BezPath,
+    /// The heavy drawing of the last frame, by its list's version and its first op.
+    fragments: FxHashMap<(u64, usize), Fragment>,
+    /// How many marks the last frame encoded anew.
+    marks: usize,
+}
+
+struct Fragment {
+    /// The turn and zoom that it was drawn with. It may be moved anywhere.
+    form: Affine,
+    /// Made when it is drawn for the second time, since what changes in every frame never is.
+    encoded: Option<vello::Scene>,
+    is_used: bool,
+}
+
+impl Encoder {
+    pub(super) fn encode(&mut self, scene: &Scene) -> &vello::Scene {
+        let start = Instant::now();
+        self.encoded.reset();
+        self.marks = 0;
+        play(&scene.steps, scene.scale, self);
+        self.fragments.retain(|_, fragment| std::mem::take(&mut fragment.is_used));
+        log::trace!("encoded {} marks anew in {:.3} ms", self.marks, start.elapsed().as_secs_f64() * 1000.0);
+        &self.encoded
+    }
+}
+
+fn curves(op: &Op) -> usize {
+    match op {
+        Op::Fill(Outline::Path(range, _), _) | Op::Stroke(Outline::Path(range, _), ..) => range.len(),
+        Op::Shared(shared, _) => shared.path.elements().len(),
+        Op::Shadow(_) | Op::Fill(Outline::Border(..), _) => 16,
+        _ => 4,
+    }
+}
+
+impl<'a> Backend<'a> for Encoder {
+    fn draw_all(&mut self, list: &'a DisplayList, range: Range<usize>, node: Affine, scale: f64) {
+        let (key, ops, form) =
+            ((list.version, range.start), &list.ops[range], node.with_translation(Vec2::ZERO));
+        if ops.iter().map(curves).sum::<usize>() < WORTH_KEEPING {
+            return play_ops(list, ops, node, scale, self);
+        }
+        let encoded = self.fragments.remove(&key).filter(|kept| kept.form == form).map(|kept| {
+            kept.encoded.unwrap_or_else(|| {
+                let whole = std::mem::take(&mut self.encoded);
+                play_ops(list, ops, form, scale, self);
+                std::mem::replace(&mut self.encoded, whole)
+            })
+        });
+        match &encoded {
+            Some(encoded) => self.encoded.append(encoded, Some(Affine::translate(node.translation()))),
+            None => play_ops(list, ops, node, scale, self),
+        }
+        self.fragments.insert(key, Fragment { form, encoded, is_used: true });
+    }
+
+    fn draw(&mut self, mark: Mark<'_>) {
+        self.marks += 1;
+        self.encoded.mark(mark, &mut self.path);
+    }
+
+    fn push_clip(&mut self, list: &DisplayList, outline: &Outline, transform: Affine) {
+        self.encoded.push_clip_layer(Fill::NonZero, transform, list.trace(outline, &mut self.path));
+    }
+
+    fn push_fade(&mut self, opacity: f32, bounds: Rect) {
+        self.encoded.push_layer(Fill::NonZero, BlendMode::default(), opacity, Affine::IDENTITY, &bounds);
+    }
+
+    fn pop(&mut self) {
+        self.encoded.pop_layer();
+    }
+}
+
+impl Rasteriser for vello::Scene {
     fn fill_rect(&mut self, transform: Affine, rect: Rect, paint: &Paint) {
         Self::fill(self, Fill::NonZero, transform, brush(paint), None, &rect);
     }
 
-    fn fill(&mut self, transform: Affine, path: &BezPath, paint: &Paint) {
-        Self::fill(self, Fill::NonZero, transform, brush(paint), None, path);
+    fn fill(&mut self, transform: Affine, path: &BezPath, rule: Fill, paint: &Paint) {
+        Self::fill(self, rule, transform, brush(paint), None, path);
     }
 
     fn stroke(&mut self, transform: Affine, path: &BezPath, stroke: &Stroke, paint: &Paint) {
@@ -43,36 +128,6 @@ impl Backend for vello::Scene {
         self.draw_blurred_rounded_rect_in(area, transform, rect, color, radius, deviation, false);
     }
 
-    fn push_clip_rect(&mut self, transform: Affine, rect: Rect) {
-        self.push_clip_layer(Fill::NonZero, transform, &rect);
-    }
-
-    fn push_clip(&mut self, transform: Affine, path: &BezPath) {
-        self.push_clip_layer(Fill::NonZero, transform, path);
-    }
-
-    fn pop_clip(&mut self) {
-        self.pop_layer();
-    }
-
-    fn push_fade(&mut self, opacity: f32, bounds: Rect) {
-        self.push_layer(
-            Fill::NonZero,
-            BlendMode::default(),
-            opacity,
-            Affine::IDENTITY,
-            &bounds.inflate(2.0, 2.0),
-        );
-    }
-
-    fn pop_fade(&mut self) {
-        self.pop_layer();
-    }
-
-    fn fill_even_odd(&mut self, transform: Affine, path: &BezPath, color: Color) {
-        Self::fill(self, Fill::EvenOdd, transform, color, None, path);
-    }
-
     fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>) {
         let rect = bitmap.size().to_rect();
         if tint.is_some() {
@@ -91,5 +146,36 @@ impl Backend for vello::Scene {
             self.pop_layer();
             self.pop_layer();
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::paint::{Canvas, Step};
+
+    #[test]
+    fn heavy_drawing_that_only_moves_is_encoded_twice_and_then_reused_unchanged() {
+        let mut list = DisplayList::default();
+        let mut canvas = Canvas::new(&mut list, &|_| Color::BLACK);
+        (0..10).for_each(|place| {
+            canvas.fill(kurbo::Ellipse::new((f64::from(place), 0.0), (5.0, 9.0), 0.0), Color::BLACK)
+        });
+        let list = std::rc::Rc::new(list);
+        let at = |x: f64| Scene {
+            steps: vec![Step::Draw(list.clone(), 0..10, Affine::translate((x, 0.0)))],
+            ..Scene::default()
+        };
+        let mut encoder = Encoder::default();
+        let marks = [0.0, 1.0, 2.0, 3.0].map(|x| {
+            encoder.encode(&at(x));
+            encoder.marks
+        });
+        assert_eq!(marks, [10, 10, 0, 0]);
+        let mut afresh = Encoder::default();
+        let (reused, new) = (encoder.encoded.encoding(), afresh.encode(&at(3.0)).encoding());
+        assert!(reused.path_data == new.path_data && reused.transforms == new.transforms);
+        encoder.encode(&Scene::default());
+        assert!(encoder.fragments.is_empty());
     }
 }

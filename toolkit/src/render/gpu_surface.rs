@@ -2,6 +2,7 @@
 
 use vello::wgpu::{self, CurrentSurfaceTexture, TextureFormat};
 
+use super::fault;
 use super::gpu::{GpuRenderer, failed};
 use crate::error::Result;
 use crate::paint::Scene;
@@ -38,8 +39,16 @@ impl GpuSurface {
             (self.config.width, self.config.height, self.is_configured) = (size.0, size.1, true);
             self.surface.configure(&self.gpu.device, &self.config);
         }
+        if fault::strikes("device") {
+            self.gpu.device.destroy();
+        }
         let drawn = self.gpu.render(scene)?;
-        let frame = match self.surface.get_current_texture() {
+        let next = if fault::strikes("surface") {
+            CurrentSurfaceTexture::Lost
+        } else {
+            self.surface.get_current_texture()
+        };
+        let frame = match next {
             CurrentSurfaceTexture::Success(frame) | CurrentSurfaceTexture::Suboptimal(frame) => frame,
             CurrentSurfaceTexture::Timeout | CurrentSurfaceTexture::Occluded => return Ok(false),
             CurrentSurfaceTexture::Outdated => {

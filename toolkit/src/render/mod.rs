@@ -1,6 +1,7 @@
 //! The two back ends, and the one player that drives both.
 
 mod cpu;
+pub(crate) mod fault;
 #[cfg(feature = "gpu")]
 mod gpu;
 #[cfg(feature = "gpu")]
@@ -22,7 +23,7 @@ pub use picture::{Difference, Picture};
 use crate::error::{Error, ErrorKind};
 
 /// Which back end draws. The environment variable `SPREZZA_RENDERER` decides in place of `Auto`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Renderer {
     /// A hardware GPU if there is one and it starts, or else the CPU.

@@ -39,6 +39,11 @@ impl Picture {
         Self { width, height, pixels: vec![[0, 0, 0, 255]; width as usize * height as usize] }
     }
 
+    /// From the pixels that the CPU back end draws in.
+    pub(crate) fn of_frame((width, height): (u16, u16), frame: &[u32]) -> Self {
+        Self { width: width.into(), height: height.into(), pixels: sprezza_pixels::to_rgba(frame) }
+    }
+
     pub(crate) fn put(&mut self, start: usize, row: &[[u8; 4]]) {
         self.pixels[start..][..row.len()].copy_from_slice(row);
     }
@@ -129,7 +134,7 @@ impl Picture {
     ///
     /// # Errors
     /// If the file cannot be read, or is not such a PNG.
-    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         let read = || -> Result<Self, Box<dyn std::error::Error>> {
             let mut decoder = png::Decoder::new(BufReader::new(File::open(&path)?));
             decoder.set_transformations(png::Transformations::normalize_to_color8());

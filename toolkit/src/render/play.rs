@@ -1,80 +1,100 @@
 //! Plays a scene's steps on a back end.
 
+use std::ops::Range;
+
 use kurbo::{Affine, BezPath, Rect, Stroke};
 use peniko::{Color, Fill};
 
-use crate::paint::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Shadow, Step, trace_rounded};
+use crate::paint::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Shadow, Step, snap_motion};
+
+/// One op of a list, placed in device pixels.
+#[derive(Clone, Copy)]
+pub(super) struct Mark<'a> {
+    pub list: &'a DisplayList,
+    pub op: &'a Op,
+    pub transform: Affine,
+    /// Whether text here is fitted to the pixels.
+    pub hint: bool,
+}
 
 /// Transforms lead to device pixels.
-pub(super) trait Backend {
+pub(super) trait Backend<'a>: Sized {
+    /// Draws a part of a node's list.
+    fn draw_all(&mut self, list: &'a DisplayList, ops: Range<usize>, node: Affine, scale: f64) {
+        play_ops(list, &list.ops[ops], node, scale, self);
+    }
+
+    fn draw(&mut self, mark: Mark<'a>);
+    fn push_clip(&mut self, list: &DisplayList, outline: &Outline, transform: Affine);
+    fn push_fade(&mut self, opacity: f32, bounds: Rect);
+    /// Ends the last clip or fade.
+    fn pop(&mut self);
+}
+
+/// `scale` is the window's.
+pub(super) fn play<'a>(steps: &'a [Step], scale: f64, backend: &mut impl Backend<'a>) {
+    for step in steps {
+        match step {
+            Step::Draw(list, ops, node) => {
+                backend.draw_all(list, ops.clone(), snap_motion(*node, scale), scale)
+            }
+            Step::PushClip(shape, node) => {
+                backend.push_clip(&DisplayList::default(), &Outline::of(*shape), snap_motion(*node, scale))
+            }
+            Step::PushFade(opacity, bounds) => backend.push_fade(*opacity, bounds.inflate(2.0, 2.0)),
+            Step::PopClip | Step::PopFade => backend.pop(),
+        }
+    }
+}
+
+pub(super) fn play_ops<'a>(
+    list: &'a DisplayList,
+    ops: &'a [Op],
+    node: Affine,
+    scale: f64,
+    backend: &mut impl Backend<'a>,
+) {
+    let mut transform = node;
+    for op in ops {
+        match op {
+            Op::Transform(inner) => transform = node * *inner,
+            Op::PushClip(outline) => backend.push_clip(list, outline, transform),
+            Op::PopClip => backend.pop(),
+            Op::Glyphs(run, origin, _) => {
+                // Hinting sharpens text at rest, and would make text that is changing size shiver.
+                let hint =
+                    transform.as_coeffs()[..4] == [scale, 0.0, 0.0, scale] && (run.size * 4.0).fract() == 0.0;
+                backend.draw(Mark { list, op, transform: transform.pre_translate(origin.to_vec2()), hint });
+            }
+            _ => backend.draw(Mark { list, op, transform, hint: false }),
+        }
+    }
+}
+
+/// What both of Vello's rasterisers can draw.
+pub(super) trait Rasteriser {
     fn fill_rect(&mut self, transform: Affine, rect: Rect, paint: &Paint);
-    fn fill(&mut self, transform: Affine, path: &BezPath, paint: &Paint);
+    fn fill(&mut self, transform: Affine, path: &BezPath, rule: Fill, paint: &Paint);
     fn stroke(&mut self, transform: Affine, path: &BezPath, stroke: &Stroke, paint: &Paint);
     fn glyphs(&mut self, transform: Affine, run: &GlyphRun, color: Color, hint: bool);
     fn shadow(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow);
-    fn push_clip_rect(&mut self, transform: Affine, rect: Rect);
-    fn push_clip(&mut self, transform: Affine, path: &BezPath);
-    fn pop_clip(&mut self);
-    fn push_fade(&mut self, opacity: f32, bounds: Rect);
-    fn pop_fade(&mut self);
-    fn fill_even_odd(&mut self, transform: Affine, path: &BezPath, color: Color);
     fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>);
-}
 
-#[derive(Default)]
-pub(super) struct Player {
-    path: BezPath,
-}
-
-impl Player {
-    /// `scale` is the window's.
-    pub(super) fn play(&mut self, steps: &[Step], scale: f64, backend: &mut impl Backend) {
-        for step in steps {
-            match step {
-                Step::Draw(list, ops, transform) => {
-                    self.draw(list, &list.ops[ops.clone()], *transform, scale, backend)
-                }
-                Step::PushClip(shape, transform) if shape.radii().as_single_radius() == Some(0.0) => {
-                    backend.push_clip_rect(*transform, shape.rect());
-                }
-                Step::PushClip(shape, transform) => {
-                    self.path.truncate(0);
-                    trace_rounded(*shape, false, |element| self.path.push(element));
-                    backend.push_clip(*transform, &self.path);
-                }
-                Step::PopClip => backend.pop_clip(),
-                Step::PushFade(opacity, bounds) => backend.push_fade(*opacity, *bounds),
-                Step::PopFade => backend.pop_fade(),
+    /// `path` is scratch space.
+    fn mark(&mut self, Mark { list, op, transform, hint }: Mark<'_>, path: &mut BezPath) {
+        match op {
+            Op::Fill(Outline::Rect(rect), paint) => self.fill_rect(transform, *rect, paint),
+            Op::Fill(outline, paint) => self.fill(transform, list.trace(outline, path), Fill::NonZero, paint),
+            Op::Stroke(outline, paint, stroke) => {
+                self.stroke(transform, list.trace(outline, path), stroke, paint)
             }
-        }
-    }
-
-    fn draw(&mut self, list: &DisplayList, ops: &[Op], node: Affine, scale: f64, backend: &mut impl Backend) {
-        let (mut transform, path) = (node, &mut self.path);
-        for op in ops {
-            match op {
-                Op::Fill(Outline::Rect(rect), paint) => backend.fill_rect(transform, *rect, paint),
-                Op::Fill(outline, paint) => backend.fill(transform, list.trace(outline, path), paint),
-                Op::Stroke(outline, paint, stroke) => {
-                    backend.stroke(transform, list.trace(outline, path), stroke, paint)
-                }
-                Op::Glyphs(run, origin, color) => {
-                    // Hinting sharpens text at rest, and would make text that is changing size shiver.
-                    let hint = transform.as_coeffs()[..4] == [scale, 0.0, 0.0, scale]
-                        && (run.size * 4.0).fract() == 0.0;
-                    backend.glyphs(transform.pre_translate(origin.to_vec2()), run, *color, hint);
-                }
-                Op::Shared(shared, Fill::EvenOdd, color) => backend.fill_even_odd(transform, shared, *color),
-                Op::Shared(shared, Fill::NonZero, color) => {
-                    backend.fill(transform, shared, &Paint::Solid(*color))
-                }
-                Op::Bitmap(bitmap, place, tint) => backend.bitmap(transform * *place, bitmap, *tint),
-                Op::Shadow(shadow) => backend.shadow(transform, list.trace(&shadow.area, path), shadow),
-                Op::Transform(inner) => transform = node * *inner,
-                Op::PushClip(Outline::Rect(rect)) => backend.push_clip_rect(transform, *rect),
-                Op::PushClip(outline) => backend.push_clip(transform, list.trace(outline, path)),
-                Op::PopClip => backend.pop_clip(),
+            Op::Glyphs(run, _, color) => self.glyphs(transform, run, *color, hint),
+            Op::Shared(shared, color) => {
+                self.fill(transform, &shared.path, shared.rule, &Paint::Solid(*color))
             }
+            Op::Bitmap(bitmap, place, tint) => self.bitmap(transform * *place, bitmap, *tint),
+            Op::Shadow(shadow) => self.shadow(transform, shadow.trace(path), shadow),
+            Op::Transform(_) | Op::PushClip(_) | Op::PopClip => {}
         }
     }
 }

@@ -6,6 +6,7 @@ use kurbo::{Affine, Point, Rect, Vec2};
 use peniko::{Color, Extend};
 
 use crate::ambient::Direction;
+use crate::buffer::Buffer;
 use crate::motion::{Animatable, Numbers, mix};
 use crate::paint::Brush;
 
@@ -24,7 +25,7 @@ use crate::paint::Brush;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fill {
     mean: Color,
-    ramp: Option<Box<Ramp>>,
+    ramp: Option<Ramp>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,7 +34,7 @@ struct Ramp {
     kinds: [f64; 3],
     geometry: Geometry,
     /// At least two, in order.
-    stops: Vec<Stop>,
+    stops: Buffer<Stop>,
 }
 
 #[derive(Clone, Copy)]
@@ -88,7 +89,7 @@ impl Fill {
         Self { mean, ramp: None }
     }
 
-    pub(super) fn gradient(kind: Kind, geometry: Geometry, mut stops: Vec<Stop>) -> Self {
+    pub(super) fn gradient(kind: Kind, geometry: Geometry, mut stops: Buffer<Stop>) -> Self {
         stops.sort_by(|a, b| a.offset.total_cmp(&b.offset));
         let mut kinds = [0.0; 3];
         kinds[kind as usize] = 1.0;
@@ -97,7 +98,7 @@ impl Fill {
 
     fn of(mean: Color, ramp: Ramp) -> Self {
         let varies = ramp.stops.iter().any(|stop| stop.color != ramp.stops[0].color);
-        Self { mean, ramp: varies.then(|| Box::new(ramp)) }
+        Self { mean, ramp: varies.then_some(ramp) }
     }
 
     /// The colour, or the mean colour of a gradient.
@@ -113,16 +114,14 @@ impl Fill {
     pub(crate) fn faded_brush(&self, area: Rect, direction: Direction, opacity: f64) -> Brush {
         let opacity = opacity.clamp(0.0, 1.0) as f32;
         let ramp = self.ramp.as_ref().filter(|_| opacity > 0.0 && area.is_finite());
-        match ramp.and_then(|ramp| ramp.laid_over(area.abs(), direction, self.mean)) {
-            Some(gradient) => gradient.multiply_alpha(opacity).into(),
-            None => self.mean.multiply_alpha(opacity).into(),
-        }
+        let gradient = ramp.and_then(|ramp| ramp.laid_over(area.abs(), direction, self.mean, opacity));
+        gradient.unwrap_or_else(|| self.mean.multiply_alpha(opacity).into())
     }
 }
 
 impl Ramp {
     /// `None` if it has no length, which the back ends would draw differently.
-    fn laid_over(&self, area: Rect, direction: Direction, mean: Color) -> Option<peniko::Gradient> {
+    fn laid_over(&self, area: Rect, direction: Direction, mean: Color, opacity: f32) -> Option<Brush> {
         let (geometry, size) = (&self.geometry, area.size());
         let start_edge = if direction.is_rtl() { area.x1 } else { area.x0 };
         let place = |at: Point| Point::new(start_edge + direction.sign() * at.x, area.y0 + at.y);
@@ -151,9 +150,12 @@ impl Ramp {
         let (flatness, mean) = (1.0 - (kinds[0].0 - kinds[1].0).min(1.0), mean.to_numbers());
         let stops = to_both_ends(&self.stops).map(|mut stop| {
             mix(&mut stop.color, &mean, flatness);
-            peniko::ColorStop::from((stop.offset as f32, Color::from_numbers(&stop.color)))
+            peniko::ColorStop::from((
+                stop.offset as f32,
+                Color::from_numbers(&stop.color).multiply_alpha(opacity),
+            ))
         });
-        Some(peniko::Gradient { stops: peniko::ColorStops(stops.collect()), ..gradient })
+        Some(Brush::gradient(gradient, stops))
     }
 
     /// Adds stops that change nothing until there are as many as `other` has, each at the offset of
@@ -180,10 +182,10 @@ impl Ramp {
     }
 
     /// The same geometry and offsets in one colour.
-    fn in_one(&self, color: Color) -> Box<Self> {
+    fn in_one(&self, color: Color) -> Self {
         let (mut plain, color) = (self.clone(), Animatable::from_numbers(&color.to_numbers()));
         plain.stops.iter_mut().for_each(|stop| stop.color = color);
-        Box::new(plain)
+        plain
     }
 }
 

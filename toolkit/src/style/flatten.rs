@@ -10,7 +10,10 @@ use super::value::Source;
 use super::{Family, Key, SlotKey, Style, StyleName, props};
 use crate::event::{State, StateSet};
 use crate::motion::{Animatable, Keyframes, Numbers, Transition};
-use crate::reactive::reads_motion;
+use crate::reactive::{Bind, Sources, reads_motion, set_motion_apart};
+
+/// Styles inside styles are read by recursion.
+const MAX_DEPTH: usize = 128;
 
 /// Where one property of one layer should be.
 pub(crate) struct Target {
@@ -27,7 +30,34 @@ pub(crate) enum Goal {
     Through(Box<Keyframes<Numbers>>),
 }
 
+/// A property that follows a motion value. It is read again alone, and not with the whole style.
+#[derive(Clone)]
+pub(crate) struct Follower {
+    pub slot: SlotKey,
+    source: Bind<Source>,
+    /// That of its target.
+    order: usize,
+}
+
+impl Follower {
+    /// `None` once it does anything but follow, which the whole style must then see to.
+    pub(crate) fn read(&self, theme: &Theme) -> Option<Numbers> {
+        match reads_motion(|| self.source.get()) {
+            (Source::Keyframes(_), _) | (_, false) => None,
+            (source, true) => Some(source.resolve(theme)).filter(Numbers::is_finite),
+        }
+    }
+}
+
 impl Goal {
+    /// Where it is, if there are no keyframes on the way.
+    pub(crate) fn still(&self) -> Option<&[f64]> {
+        match self {
+            Self::To(numbers) => Some(numbers),
+            Self::Through(_) => None,
+        }
+    }
+
     pub(crate) fn end(&self) -> Numbers {
         match self {
             Self::To(numbers) => numbers.clone(),
@@ -61,8 +91,14 @@ pub(crate) struct Flat {
     pub targets: Vec<Target>,
     /// The layers that set anything.
     pub layers: StateSet,
+    /// The layers that are only noted, and not read, because the node has never been in their states.
+    pub dormant: StateSet,
+    pub followers: Vec<Follower>,
+    /// The signals that only they read.
+    pub followed: Sources,
     /// The named styles that are being read.
     open_names: Vec<StyleName>,
+    depth: usize,
     transitions: Vec<(Option<State>, Option<Key>, Rc<Transition>)>,
 }
 
@@ -70,10 +106,21 @@ impl Flat {
     pub(crate) fn read<'a>(&mut self, styles: impl IntoIterator<Item = &'a Style>, theme: &Theme) {
         self.targets.clear();
         self.transitions.clear();
+        self.followers.clear();
+        self.followed = Sources::default();
         self.layers = StateSet::default();
         styles.into_iter().for_each(|style| self.add(style, theme, None, false));
         self.targets.sort_unstable_by_key(|target| (target.slot.rank(), std::cmp::Reverse(target.order)));
         self.targets.dedup_by_key(|target| target.slot);
+        let is_plain = |follower: &Follower| {
+            let target = self.target(follower.slot).filter(|target| target.order == follower.order);
+            target.is_some_and(|target| target.moving && target.goal.still().is_some())
+                && self.own_transition(follower.slot.key).is_none()
+        };
+        if !self.followers.iter().all(is_plain) {
+            self.followers.clear();
+            std::mem::take(&mut self.followed).track();
+        }
     }
 
     /// Adds a target after [`read`](Self::read).
@@ -82,9 +129,13 @@ impl Flat {
         self.targets.insert(place, Target { slot, goal: Goal::To(numbers), moving: false, order: 0 });
     }
 
-    pub(crate) fn goal(&self, slot: SlotKey) -> Option<&Goal> {
+    fn target(&self, slot: SlotKey) -> Option<&Target> {
         let place = self.targets.binary_search_by_key(&slot.rank(), |target| target.slot.rank()).ok()?;
-        Some(&self.targets[place].goal)
+        Some(&self.targets[place])
+    }
+
+    pub(crate) fn goal(&self, slot: SlotKey) -> Option<&Goal> {
+        self.target(slot).map(|target| &target.goal)
     }
 
     /// The transition declared for just this property, or for the layer whose progress it is.
@@ -105,11 +156,26 @@ impl Flat {
     }
 
     fn add(&mut self, style: &Style, theme: &Theme, layer: Option<State>, moving: bool) {
+        if self.depth == MAX_DEPTH {
+            return log::error!(
+                "a style is nested over {MAX_DEPTH} deep, or includes itself; the rest is left out"
+            );
+        }
+        self.depth += 1;
+        self.add_items(style, theme, layer, moving);
+        self.depth -= 1;
+    }
+
+    fn add_items(&mut self, style: &Style, theme: &Theme, layer: Option<State>, moving: bool) {
         for item in style.items() {
             match item {
                 Item::Set(key, source) => self.set(*key, layer, source, theme, moving),
-                Item::Bound(key, source) => {
-                    let (source, moves) = reads_motion(|| source.get());
+                Item::Bound(key, bind) => {
+                    let (source, moves) = set_motion_apart(&mut self.followed, || bind.get());
+                    if moves {
+                        let (slot, order) = (SlotKey { key: *key, layer }, self.targets.len());
+                        self.followers.push(Follower { slot, source: bind.clone(), order });
+                    }
                     self.set(*key, layer, &source, theme, moving || moves);
                 }
                 Item::Font(font) => {
@@ -128,7 +194,12 @@ impl Flat {
                 }
                 Item::Transition(key, transition) => self.transitions.push((layer, *key, transition.clone())),
                 Item::Include(state, style) => match style.as_fixed() {
-                    Some(style) => self.add(style, theme, state.or(layer), moving),
+                    Some(style) => {
+                        match state.filter(|state| self.dormant.has(*state) && style.is_plain(4)) {
+                            Some(state) => self.layers = self.layers.with(state, true),
+                            None => self.add(style, theme, state.or(layer), moving),
+                        }
+                    }
                     None => {
                         let (style, moves) = reads_motion(|| style.get());
                         self.add(&style, theme, state.or(layer), moving || moves);

@@ -27,6 +27,7 @@ use crate::motion::{Animatable, finite_or};
 ///     .hovered(Style::new().background(Gradient::linear([Role::Primary, Role::Tertiary]).angle(45)));
 /// ```
 #[derive(Clone)]
+#[must_use]
 pub struct Gradient {
     kind: Kind,
     geometry: Geometry,

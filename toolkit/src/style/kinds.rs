@@ -29,6 +29,18 @@ impl Length {
     pub const FILL: Self = Self::Share(1.0);
 }
 
+impl From<f64> for Length {
+    fn from(px: f64) -> Self {
+        Self::Px(px)
+    }
+}
+
+impl From<i32> for Length {
+    fn from(px: i32) -> Self {
+        Self::Px(px.into())
+    }
+}
+
 /// The numbers are pixels, a share, how much there is of the natural size, and which kind of that.
 impl Animatable for Length {
     fn to_numbers(&self) -> Numbers {
@@ -83,7 +95,7 @@ impl Animatable for Columns {
 macro_rules! keywords {
     ($(#[$doc:meta])* $name:ident { $($(#[$case_doc:meta])* $case:ident,)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum $name { $($(#[$case_doc])* $case,)* }
 
@@ -171,13 +183,30 @@ thread_local! {
 impl Family {
     pub(crate) const DEFAULT: Self = Self(0);
 
+    /// Names are kept for good, so there are only so many, and only so long.
+    const MAX_COUNT: usize = 4096;
+    pub(crate) const MAX_BYTES: usize = 256;
+
     pub(crate) fn new(name: &str) -> Self {
-        FAMILIES.with_borrow_mut(|names| {
-            Self(names.iter().position(|known| **known == *name).unwrap_or_else(|| {
+        let name = &name[..name.floor_char_boundary(Self::MAX_BYTES)];
+        FAMILIES.with_borrow_mut(|names| match names.iter().position(|known| **known == *name) {
+            Some(place) => Self(place),
+            None if names.len() == Self::MAX_COUNT => {
+                log::warn!(
+                    "over {} font families have been named, so {name:?} is shown in Roboto",
+                    Self::MAX_COUNT
+                );
+                Self::DEFAULT
+            }
+            None => {
                 names.push(name.into());
-                names.len() - 1
-            }))
+                Self(names.len() - 1)
+            }
         })
+    }
+
+    pub(super) fn count() -> usize {
+        FAMILIES.with_borrow(Vec::len)
     }
 
     pub(crate) fn name(self) -> Rc<str> {

@@ -31,13 +31,14 @@ mod value;
 mod variants;
 
 pub use fill::Fill;
-pub(crate) use flatten::{Flat, Goal, Target};
+pub(crate) use flatten::{Flat, Follower, Goal, Target};
 pub use gradient::Gradient;
 pub(crate) use kinds::Family;
 pub use kinds::{Align, Columns, Flow, Justify, Length, TextAlign};
-pub(crate) use present::{Present, SlotKey};
+pub(crate) use present::{Present, Slot, SlotKey};
 pub(crate) use prop::{Affects, Key, Moves};
 pub use prop::{Prop, Props};
+pub(crate) use responsive::OwnWidth;
 pub use responsive::{Breakpoint, Responsive, WindowClass, responsive, window_class};
 pub use shared::shared;
 pub use sheet::{Style, StyleName, ThemeStyles};
@@ -45,3 +46,8 @@ pub use states::States;
 pub use styled::Styled;
 pub use value::{FontValue, Value};
 pub use variants::{Choices, Variants};
+
+/// How many shared styles and font names this thread keeps.
+pub(crate) fn cached() -> usize {
+    shared::count() + Family::count()
+}

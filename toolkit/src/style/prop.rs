@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
-use sprezza_theme::Motion;
+use sprezza_theme::{Color, Motion, Role};
 
 use crate::motion::{Align, Animatable, Numbers, Transition};
 
@@ -19,6 +19,7 @@ use crate::motion::{Align, Animatable, Numbers, Transition};
 /// let style = Style::new().set(NEEDLE, 0.3).hovered(Style::new().set(NEEDLE, 0.4));
 /// ```
 #[derive(Clone, Copy, Debug)]
+#[must_use]
 pub struct Prop<T> {
     pub(crate) key: Key,
     name: &'static str,
@@ -115,6 +116,19 @@ impl<T> Prop<T> {
     pub(super) const fn inherited(mut self, inherited: bool) -> Self {
         self.key.inherited = inherited;
         self
+    }
+}
+
+impl Prop<Color> {
+    /// The property in which a view keeps a role that it draws with.
+    pub(crate) fn of_role(role: Role) -> Self {
+        Self::built_in(
+            FIRST_CUSTOM_ID + role as u32,
+            role.name(),
+            Color::TRANSPARENT,
+            Affects::Paint,
+            Moves::AsEffect,
+        )
     }
 }
 

@@ -170,6 +170,9 @@ props! {
     pub(crate) DISABLED "disabled": bool = false, Paint, Never;
     // Makes the view a viewport, whose children may be larger than it is.
     pub(crate) SCROLLS "scrolls": bool = false, Layout, Never;
+    // Adds to a viewport's padding, for the bars that lie over it.
+    pub(crate) ROOM_ABOVE "room-above": f64 = 0.0, Layout, Never;
+    pub(crate) ROOM_BELOW "room-below": f64 = 0.0, Layout, Never;
 
     // How far the view still is from the box that layout gave it.
     pub(crate) LAG_X "layout-x": f64 = 0.0, Placement, Spatially;

@@ -1,7 +1,15 @@
 //! Values that depend on the window's width.
 
 use crate::ambient::window_size;
-use crate::reactive::{Bind, IntoBind, marker};
+use crate::reactive::{Bind, IntoBind, Scope, Signal, marker};
+
+/// The width of a view that stands in for the window; see `own_window_class`.
+pub(crate) struct OwnWidth(pub Signal<f64>);
+
+/// What breakpoints are measured against here.
+fn width() -> f64 {
+    Scope::current().context::<OwnWidth>().map_or_else(|| window_size().width, |width| width.0.get())
+}
 
 /// A width from which something applies. An app's own enum can be one; so is a plain number.
 pub trait Breakpoint: Copy + 'static {
@@ -43,10 +51,11 @@ impl Breakpoint for WindowClass {
     }
 }
 
-/// The window's present class. It reads a signal, so a closure that calls it follows it.
+/// The window's present class, or that of the nearest [`own_window_class`](crate::views::own_window_class).
+/// It reads a signal, so a closure that calls it follows it.
 pub fn window_class() -> WindowClass {
     use WindowClass::{Compact, Expanded, ExtraLarge, Large, Medium};
-    let width = window_size().width;
+    let width = width();
     [ExtraLarge, Large, Expanded, Medium]
         .into_iter()
         .find(|class| width >= class.min_width())
@@ -55,6 +64,7 @@ pub fn window_class() -> WindowClass {
 
 /// A value for each of some widths. Any property takes one, and so does a whole `.style(…)`.
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Responsive<T> {
     narrowest: T,
     wider: Vec<(f64, T)>,
@@ -81,7 +91,7 @@ impl<T: Clone> Responsive<T> {
 
     /// The value for the window's present width. Whatever calls this follows it.
     pub fn get(&self) -> T {
-        let width = window_size().width;
+        let width = width();
         let reached = self.wider.iter().filter(|(from, _)| width >= *from).max_by(|a, b| a.0.total_cmp(&b.0));
         reached.map_or(&self.narrowest, |(_, value)| value).clone()
     }

@@ -29,3 +29,7 @@ pub fn shared<T: Clone + 'static, F: FnOnce() -> T + 'static>(make: F) -> T {
         value
     })
 }
+
+pub(super) fn count() -> usize {
+    MADE.with_borrow(FxHashMap::len)
+}

@@ -15,6 +15,7 @@ use crate::reactive::Bind;
 ///
 /// Its setters are those of [`Styled`](super::Styled). Cloning is cheap.
 #[derive(Clone, Default)]
+#[must_use]
 pub struct Style(Option<Rc<Vec<Item>>>);
 
 #[derive(Clone)]
@@ -43,8 +44,25 @@ impl Style {
         self.0.as_deref().map_or(&[], Vec::as_slice)
     }
 
+    /// Whether it has something in it, and surely no layer, to a `depth` of other styles.
+    pub(super) fn is_plain(&self, depth: usize) -> bool {
+        let is_plain = |item: &Item| match item {
+            Item::Include(None, style) => {
+                depth > 0 && style.as_fixed().is_some_and(|style| style.is_plain(depth - 1))
+            }
+            Item::Include(..) | Item::Named(_) => false,
+            _ => true,
+        };
+        !self.items().is_empty() && self.items().iter().all(is_plain)
+    }
+
+    /// Gives back the room that it kept for more.
+    pub(crate) fn shrink(&mut self) {
+        self.0.as_mut().and_then(Rc::get_mut).into_iter().for_each(Vec::shrink_to_fit);
+    }
+
     /// Adds `later` without copying it.
-    pub(crate) fn append(&mut self, later: Self) {
+    pub(crate) fn append(&mut self, mut later: Self) {
         match (&self.0, &later.0) {
             (_, None) => {}
             (None, _) => *self = later,
@@ -52,7 +70,11 @@ impl Style {
                 if Rc::strong_count(items) > 1 {
                     *self = Self(Some(Rc::new(vec![Item::Include(None, Bind::new(self.clone()))])));
                 }
-                self.push(Item::Include(None, Bind::new(later)));
+                // A short style that nothing else has is cheaper taken in than kept.
+                match later.0.as_mut().and_then(Rc::get_mut).filter(|items| items.len() <= 4) {
+                    Some(items) => items.drain(..).for_each(|item| self.push(item)),
+                    None => self.push(Item::Include(None, Bind::new(later))),
+                }
             }
         }
     }

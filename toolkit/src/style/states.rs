@@ -33,7 +33,7 @@ impl<S: Clone + PartialEq + 'static> States<S> {
 
     /// Sends every view that follows this to its style for `state`, from wherever it is.
     pub fn transition_to(self, state: S) {
-        self.0.change(state);
+        self.0.set_if_changed(state);
     }
 
     /// The state that views are in, or on their way to. Whatever calls this follows it.

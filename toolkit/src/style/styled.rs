@@ -35,6 +35,9 @@ macro_rules! layers {
 /// The setters of [`Style`], and of every view. Each takes a value, a token, a signal or a closure.
 ///
 /// Lengths are logical pixels. Start and end follow the direction of text.
+///
+/// A number that is not finite counts as not set, and the rest are kept within ±10⁹. A negative size,
+/// padding, gap, radius or line width counts as 0, and a least size wins over a greatest.
 pub trait Styled: Sized {
     /// The style that the setters add to.
     #[doc(hidden)]
@@ -42,7 +45,7 @@ pub trait Styled: Sized {
 
     /// Sets any property, or several to one value.
     fn set<T: Animatable, M>(mut self, props: impl Props<T>, value: impl IntoBind<Value<T>, M>) -> Self {
-        let source = value.into_bind().map(|value| value.0);
+        let source = value.into_mapped(|value| value.0);
         for prop in props.each() {
             self.style_mut().push(match source.as_fixed() {
                 Some(source) => Item::Set(prop.register(), source.clone()),
@@ -54,10 +57,9 @@ pub trait Styled: Sized {
 
     /// Adds a whole style: a [`Style`], a [`StyleName`](super::StyleName), or a closure that picks one.
     fn style<M>(mut self, style: impl IntoBind<Style, M>) -> Self {
-        let style = style.into_bind();
-        match style.as_fixed() {
-            Some(style) => self.style_mut().append(style.clone()),
-            None => self.style_mut().push(Item::Include(None, style)),
+        match style.into_bind().into_fixed() {
+            Ok(style) => self.style_mut().append(style),
+            Err(style) => self.style_mut().push(Item::Include(None, style)),
         }
         self
     }
@@ -119,11 +121,11 @@ pub trait Styled: Sized {
         self
     }
 
-    /// The size of text, before the theme's text scale.
+    /// The size of text, before the theme's text scale. Text is drawn at 0.5 to 2,000 px.
     fn font_size<M>(self, size: impl IntoBind<Value<f64>, M>) -> Self {
         self.set(
             FONT_SIZE,
-            size.into_bind().map(|size| size.map(|size, theme| size * theme.get_text_scale())),
+            size.into_bind().map(|size| size.map(|size, theme| size * theme.options().text_scale())),
         )
     }
 
@@ -148,7 +150,7 @@ pub trait Styled: Sized {
         max_width: Length => MAX_WIDTH;
         /// The greatest height.
         max_height: Length => MAX_HEIGHT;
-        /// Width over height.
+        /// Width over height. At 0.001 or less it counts as not set.
         aspect_ratio: f64 => ASPECT_RATIO;
 
         /// Space inside every edge.
@@ -202,9 +204,9 @@ pub trait Styled: Sized {
         shrink: f64 => SHRINK;
         /// The columns of a grid.
         columns: Columns => COLUMNS;
-        /// How many of a grid's columns this view covers.
+        /// How many of a grid's columns this view covers, from 1 to 1,000.
         column_span: f64 => COLUMN_SPAN;
-        /// How many of a grid's rows this view covers.
+        /// How many of a grid's rows this view covers, from 1 to 1,000.
         row_span: f64 => ROW_SPAN;
         /// Takes the view out of the flow, to be placed by `start`, `top` and so on.
         absolute: bool => ABSOLUTE;
@@ -231,6 +233,10 @@ pub trait Styled: Sized {
         translate_x: f64 => TRANSLATE_X;
         /// Moves the view down.
         translate_y: f64 => TRANSLATE_Y;
+        /// Shows the view's box this much wider on the right than layout made it, or narrower. Its
+        /// children stay as they are, so with `clip` this is a mask. Layout transitions use it too.
+        #[doc(hidden)]
+        extra_width: f64 => LAG_WIDTH;
         /// Scales the view.
         scale: f64 => SCALE;
         /// Scales the view horizontally.

@@ -149,8 +149,8 @@ impl FontValue {
             FontSource::Custom(token) => theme.get(*token),
             FontSource::Literal(style) => {
                 let mut style = TextStyle::clone(style);
-                style.size *= theme.get_text_scale();
-                style.line_height *= theme.get_text_scale();
+                style.size *= theme.options().text_scale();
+                style.line_height *= theme.options().text_scale();
                 style
             }
         }

@@ -37,6 +37,7 @@ const REMEMBERED: usize = 64;
 /// let text = Text::new("3 errors").style(move || badge.pick((tone.get(), Size::Large)));
 /// ```
 #[derive(Clone, Default)]
+#[must_use]
 pub struct Variants(Rc<Table>);
 
 #[derive(Clone, Default)]
@@ -113,7 +114,7 @@ impl Variants {
         let mut style = table.base.clone();
         matches.iter().for_each(|at| style.append(table.rules[*at].style.clone()));
         if merged.len() == REMEMBERED {
-            merged.remove(0);
+            _ = merged.remove(0);
         }
         merged.push((matches, style.clone()));
         style
@@ -134,6 +135,7 @@ impl Variants {
 /// One set can pick from several [`Variants`], one for each part of a component. Each ignores the
 /// groups that it does not know.
 #[derive(Clone, Default)]
+#[must_use]
 pub struct Choices(SmallVec<[Choice; 4]>);
 
 #[derive(Clone)]

@@ -23,6 +23,8 @@ struct Entry {
     owner: Scope,
     task: Task,
     alarm: Arc<Alarm>,
+    /// A handler started it, and it has yet to be polled.
+    is_just_asked: bool,
     origin: &'static Location<'static>,
 }
 
@@ -74,7 +76,7 @@ impl Task {
     }
 
     /// Whether it has finished, panicked or been cancelled. This is not a signal.
-    pub fn is_over(self) -> bool {
+    pub fn is_finished(self) -> bool {
         !self.0.is_alive()
     }
 }
@@ -86,7 +88,7 @@ impl Task {
 /// frame, and the frame waits for it, so hand whatever is slow to [`blocking`](super::blocking).
 #[track_caller]
 pub fn spawn(future: impl Future<Output = ()> + 'static) -> Task {
-    spawn_in(Scope::current(), Location::caller(), future)
+    spawn_in(Scope::of_tasks(), Location::caller(), future)
 }
 
 /// The same as [`spawn`], for work that must outlive the view that starts it, such as saving from a
@@ -101,12 +103,12 @@ pub(super) fn spawn_in(
     origin: &'static Location<'static>,
     future: impl Future<Output = ()> + 'static,
 ) -> Task {
-    let task = Task(owner.child());
+    let (task, is_just_asked) = (Task(owner.child()), Scope::is_handling());
     let key = with(|executor| {
         let (woken, bell) = (executor.woken.clone(), Bell::here());
         let key = executor.entries.insert_with_key(|key| {
             let alarm = Arc::new(Alarm { key, is_set_off: AtomicBool::new(true), woken, bell });
-            Entry { future: Some(Box::pin(future)), owner, task, alarm, origin }
+            Entry { future: Some(Box::pin(future)), owner, task, alarm, is_just_asked, origin }
         });
         executor.ready.push_back(key);
         key
@@ -119,6 +121,13 @@ fn remove(key: Key) {
     if let Some(entry) = with(|executor| executor.entries.remove(key)) {
         // A waker that outlives the future asks for no more frames.
         entry.alarm.is_set_off.store(true, Ordering::Release);
+        if entry.is_just_asked && entry.owner.is_paused() {
+            log::warn!(
+                "the task that was started at {} never ran, since its handler also closed the view that owns \
+                 it; start it with `task::spawn_detached`",
+                entry.origin
+            );
+        }
     }
 }
 
@@ -154,6 +163,7 @@ pub(super) fn poll_woken(mut share: Share) {
 fn poll(key: Key) {
     let taken = with(|executor| {
         let entry = executor.entries.get_mut(key)?;
+        entry.is_just_asked = false;
         Some((entry.future.take()?, entry.owner, entry.task, entry.alarm.clone(), entry.origin))
     });
     let Some((mut future, owner, task, alarm, origin)) = taken else { return };
@@ -164,7 +174,9 @@ fn poll(key: Key) {
     alarm.is_set_off.swap(false, Ordering::AcqRel);
     let waker = Waker::from(alarm);
     match failure::catch(|| owner.run(|| future.as_mut().poll(&mut Context::from_waker(&waker)))) {
-        Ok(Poll::Pending) if !task.is_over() => with(|executor| executor.entries[key].future = Some(future)),
+        Ok(Poll::Pending) if !task.is_finished() => {
+            with(|executor| executor.entries[key].future = Some(future))
+        }
         Ok(_) => task.cancel(),
         Err(failure) => {
             log::error!("the task that was started at {origin} {failure}");

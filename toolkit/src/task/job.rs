@@ -30,7 +30,7 @@ pub(crate) fn running_jobs() -> usize {
 }
 
 /// What [`background_on`] gives to an executor.
-pub type Work = Pin<Box<dyn Future<Output = ()> + Send>>;
+pub type SendFuture = Pin<Box<dyn Future<Output = ()> + Send>>;
 
 #[derive(Default)]
 struct Cancel {
@@ -153,7 +153,7 @@ pub(crate) fn blocking_on<T: Send + 'static>(
     job
 }
 
-/// Inside [`blocking`]: whether nobody wants the result any more, so that the work can stop early.
+/// Inside [`blocking()`]: whether nobody wants the result any more, so that the work can stop early.
 pub fn is_cancelled() -> bool {
     CURRENT.with_borrow(|cancel| cancel.as_ref().is_some_and(|cancel| cancel.is_set()))
 }
@@ -169,7 +169,7 @@ pub fn background<T: Send + 'static>(future: impl Future<Output = T> + Send + 's
 ///
 /// Cancelling the job drops the future there, at the `await` that it has reached.
 pub fn background_on<T: Send + 'static, H: Send + 'static>(
-    spawn: impl FnOnce(Work) -> H,
+    spawn: impl FnOnce(SendFuture) -> H,
     future: impl Future<Output = T> + Send + 'static,
 ) -> Job<T> {
     let (mut job, reply) = Job::new();
@@ -192,7 +192,7 @@ pub fn background_on<T: Send + 'static, H: Send + 'static>(
 
 /// A future that queues itself on the pool whenever it is woken.
 struct Pooled {
-    work: Mutex<Option<Work>>,
+    work: Mutex<Option<SendFuture>>,
     is_queued: AtomicBool,
 }
 

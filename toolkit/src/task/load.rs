@@ -9,6 +9,7 @@ use crate::reactive::{Scope, Signal, effect, on_cleanup, signal};
 
 /// How far a [`Load`] has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Status {
     /// It is under way.
     Pending,
@@ -60,8 +61,8 @@ where
         Load { status: signal(Status::Pending), value: signal(None), error: signal(None), again: signal(()) };
     effect(move || {
         load.again.get();
-        load.status.change(Status::Pending);
-        load.error.change(None);
+        load.status.set_if_changed(Status::Pending);
+        load.error.set_if_changed(None);
         let future = start();
         let task = spawn_in(owner, origin, async move {
             load.finish(match catch_future(future).await {
@@ -80,7 +81,7 @@ where
 impl<T: 'static> Load<T> {
     fn finish(self, result: Result<T, String>) {
         self.status.set(if result.is_ok() { Status::Ready } else { Status::Failed });
-        self.error.change(result.as_ref().err().cloned());
+        self.error.set_if_changed(result.as_ref().err().cloned());
         self.value.set(result.ok());
     }
 

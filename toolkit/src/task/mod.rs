@@ -3,7 +3,7 @@
 //! | To run | On | Call |
 //! |---|---|---|
 //! | A future that uses signals | The UI thread | [`spawn`] |
-//! | A function that blocks or computes | Another thread | [`blocking`] |
+//! | A function that blocks or computes | Another thread | [`blocking()`] |
 //! | A `Send` future | Another thread, or your executor | [`background`], [`background_on`] |
 //! | A callback, later | The UI thread | [`after`], [`every`] |
 //! | Any of them, again when its signals change | | [`load`] |
@@ -34,7 +34,7 @@ use std::time::{Duration, Instant};
 
 pub use executor::{Task, spawn, spawn_detached};
 pub use failure::Failure;
-pub use job::{Job, Work, background, background_on, blocking, is_cancelled};
+pub use job::{Job, SendFuture, background, background_on, blocking, is_cancelled};
 pub(crate) use job::{blocking_on, running_jobs};
 pub use load::{Load, Status, load};
 pub(crate) use pool::Pool;

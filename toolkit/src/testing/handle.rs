@@ -203,3 +203,37 @@ impl<'a> Handle<'a> {
         self
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use accesskit::Role;
+
+    use super::*;
+    use crate::motion::ms;
+    use crate::reactive::signal;
+    use crate::style::Styled;
+    use crate::views::{Block, Column, Exit, Show, ViewExt};
+
+    /// A screen reader's request may have been sent before it heard of the exit.
+    #[test]
+    fn a_late_request_reaches_no_view_that_is_leaving_or_gone() {
+        let (shown, presses) = (signal(true), signal(0));
+        let button = move || Block::new().size(40).on_press(move || presses.update(|n| *n += 1));
+        let mut ui = Harness::new(|| Column::new(Show::when(shown, move || button().exit(Exit::FADE))));
+        let (target_node, nodes) = (ui.nth(Role::Button, 0).perform(Action::Click).id, ui.census().nodes);
+        shown.set(false);
+        for (time, left) in [(0, nodes), (5000, nodes - 1)] {
+            ui.skip(ms(time));
+            for action in [Action::Click, Action::Focus] {
+                ui.window.perform(&ActionRequest {
+                    action,
+                    target_tree: TreeId::ROOT,
+                    target_node,
+                    data: None,
+                });
+                assert_eq!(ui.window.tree.input.focus, None);
+            }
+            assert_eq!((presses.get(), ui.census().nodes), (1, left));
+        }
+    }
+}

@@ -11,7 +11,7 @@ use crate::error::Result;
 #[cfg(inspector)]
 use crate::inspector::{Filter, Snapshot};
 use crate::motion::clock;
-use crate::paint::PixelGrid;
+use crate::paint::{PixelGrid, Scene};
 use crate::render::{CpuRenderer, Picture, Renderer};
 use crate::tree::{Element, View, Work};
 use crate::window::Window;
@@ -29,8 +29,28 @@ pub struct Harness {
     pub(super) window: Window,
     pub(super) listener: Listener,
     /// Once a picture has been asked for, each frame redraws its damage into it.
-    screen: Option<(CpuRenderer, Picture)>,
+    screen: Option<Display>,
+    /// For pictures from nothing.
+    afresh: Option<Display>,
     shaped_before: (usize, usize),
+}
+
+#[derive(Default)]
+struct Display {
+    renderer: CpuRenderer,
+    size: (u16, u16),
+    frame: Vec<u32>,
+}
+
+impl Display {
+    fn show(&mut self, scene: &Scene) {
+        self.size = scene.size;
+        self.renderer.render_into(scene, &mut self.frame);
+    }
+
+    fn picture(&self) -> Picture {
+        Picture::of_frame(self.size, &self.frame)
+    }
 }
 
 /// How much is alive, for tests of leaks.
@@ -64,19 +84,38 @@ impl Harness {
         let shaped_before = text::shaped_count();
         let mut window =
             Window::new("Test", setup.ambient, pixels(setup.size, setup.scale), setup.scale, view);
+        window.access.suit_atspi(setup.atspi);
+        window.access.relay_caret(true);
         window.set_listening(setup.screen_reader);
-        let mut harness = Self { window, listener: Listener::default(), screen: None, shaped_before };
+        let mut harness =
+            Self { window, listener: Listener::default(), screen: None, afresh: None, shaped_before };
         harness.frame();
         harness
     }
 
     /// Runs a frame now, if anything wants one. Queries and pictures do this by themselves.
     pub fn frame(&mut self) {
+        self.run_due_frame();
+        self.hear_all();
+    }
+
+    fn run_due_frame(&mut self) {
         if self.window.next_frame(true).is_some_and(|due| due <= clock::now()) {
             self.window.update();
             self.draw();
-            self.window.access_update().into_iter().for_each(|update| self.listener.hear(update));
+            self.window.frame_drawn();
         }
+    }
+
+    /// Takes the update that is due. While only time passes, they are as few as a screen reader gets.
+    fn hear(&mut self) {
+        self.window.access_update().into_iter().for_each(|update| self.listener.hear(update));
+    }
+
+    /// A test that looks sees this very moment.
+    pub(super) fn hear_all(&mut self) {
+        self.window.access.is_hurried = true;
+        self.hear();
     }
 
     /// Runs a frame only if the test has changed something since the last one.
@@ -88,12 +127,9 @@ impl Harness {
 
     fn draw(&mut self) {
         let scene = self.window.scene();
-        if let Some((renderer, picture)) = &mut self.screen {
-            let size = (u32::from(scene.size.0), u32::from(scene.size.1));
-            if (picture.width(), picture.height()) != size {
-                *picture = Picture::new(size.0, size.1);
-            }
-            renderer.render(scene, |start, row| picture.put(start, row));
+        if let Some(screen) = &mut self.screen {
+            screen.show(scene);
+            self.window.tree.work.rasterized += screen.renderer.take_rasterized();
         }
     }
 
@@ -111,7 +147,8 @@ impl Harness {
     pub fn skip(&mut self, time: Duration) {
         self.catch_up();
         clock::advance(time);
-        self.frame();
+        self.run_due_frame();
+        self.hear();
     }
 
     /// Lets time pass until nothing moves but deliberate loops, and returns how long that took.
@@ -130,6 +167,7 @@ impl Harness {
                 self.moving().join(", ")
             );
         }
+        self.hear_all();
         clock::now() - start
     }
 
@@ -164,6 +202,15 @@ impl Harness {
         let mut animations = tree.tracks.len() + tree.parked.len();
         crate::motion::values_running(|_, _| animations += 1);
         Census { nodes: tree.nodes.len(), signals: reactive::live_count(), animations }
+    }
+
+    /// Counts the entries of every cache: masks, icons, styles and font names. Caches fill as views are
+    /// first seen, so compare counts from after that.
+    #[doc(hidden)]
+    pub fn cached(&mut self) -> usize {
+        self.catch_up();
+        let masks = self.screen.as_ref().map_or(0, |screen| screen.renderer.cached());
+        masks + self.window.cached() + crate::views::cached_icons() + crate::style::cached()
     }
 
     /// The running animations that `filter` lets through. See [`inspector`](crate::inspector).
@@ -203,19 +250,21 @@ impl Harness {
     /// alone, as a real window is.
     pub fn picture(&mut self) -> Picture {
         self.catch_up();
-        if self.screen.is_none() {
-            self.screen = Some((CpuRenderer::new(), self.fresh_picture()));
-        }
-        self.screen.as_ref().map_or_else(|| Picture::new(0, 0), |(_, picture)| picture.clone())
+        let screen = self.screen.take().unwrap_or_else(|| self.redraw_on(Display::default()));
+        self.screen.insert(screen).picture()
     }
 
     /// The window redrawn from nothing, on the CPU.
     pub fn fresh_picture(&mut self) -> Picture {
-        self.redraw(|scene| {
-            let mut picture = Picture::new(scene.size.0.into(), scene.size.1.into());
-            CpuRenderer::new().render(scene, |start, row| picture.put(start, row));
-            picture
-        })
+        let display = self.afresh.take().unwrap_or_default();
+        let display = self.redraw_on(display);
+        self.afresh.insert(display).picture()
+    }
+
+    fn redraw_on(&mut self, mut display: Display) -> Display {
+        self.redraw(|scene| display.show(scene));
+        display.renderer.take_rasterized();
+        display
     }
 
     /// The window redrawn from nothing. `Auto` is the CPU, unless `SPREZZA_RENDERER` says otherwise.
@@ -231,7 +280,7 @@ impl Harness {
     }
 
     /// Looking is not work that the window did, so the counters stay as they are.
-    fn redraw<R>(&mut self, render: impl FnOnce(&crate::paint::Scene) -> R) -> R {
+    fn redraw<R>(&mut self, render: impl FnOnce(&Scene) -> R) -> R {
         self.catch_up();
         let work = self.window.tree.work;
         self.window.tree.damage.add_all();

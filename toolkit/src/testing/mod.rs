@@ -12,15 +12,18 @@
 //! assert!(ui.find(AccessRole::Button, "Pressed 1").is_some());
 //! ```
 
+mod audit;
 mod handle;
 mod harness;
 mod input;
 mod query;
 mod setup;
 mod snapshot;
+mod sound;
 mod waiting;
 mod windows;
 
+pub use audit::{Fault, Finding};
 pub use handle::Handle;
 pub use harness::{Census, Harness};
 pub use setup::Setup;

@@ -33,7 +33,7 @@ impl Listener {
     }
 
     /// Every node in document order, with its depth among those that are spoken.
-    fn nodes(&self) -> Vec<(usize, NodeRef<'_>)> {
+    pub(super) fn nodes(&self) -> Vec<(usize, NodeRef<'_>)> {
         let (mut found, mut pending) =
             (Vec::new(), Vec::from_iter(self.0.as_ref().map(|tree| (0, tree.state().root()))));
         while let Some((depth, node)) = pending.pop() {
@@ -50,11 +50,12 @@ pub(super) fn name(node: &NodeRef<'_>) -> String {
 }
 
 impl Harness {
-    fn listen(&mut self) -> &Listener {
+    pub(super) fn listen(&mut self) -> &Listener {
         if !self.window.tree.accessible {
             self.window.set_listening(true);
         }
         self.catch_up();
+        self.hear_all();
         &self.listener
     }
 

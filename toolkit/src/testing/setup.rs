@@ -7,13 +7,16 @@ use super::Harness;
 use crate::ambient::{Ambient, Direction, ReducedMotion};
 use crate::reactive::IntoBind;
 use crate::tree::View;
+use crate::words::Words;
 
 /// The settings of a [`Harness`]. By default: 800 × 600 at scale 1, with the default theme.
+#[must_use]
 pub struct Setup {
     pub(super) size: Size,
     pub(super) scale: f64,
     pub(super) ambient: Ambient,
     pub(super) screen_reader: bool,
+    pub(super) atspi: bool,
     pub(super) system_fonts: bool,
 }
 
@@ -21,7 +24,14 @@ impl Harness {
     /// Starts from the default settings, to change some.
     pub fn setup() -> Setup {
         let size = Size::new(800.0, 600.0);
-        Setup { size, scale: 1.0, ambient: Ambient::default(), screen_reader: true, system_fonts: false }
+        Setup {
+            size,
+            scale: 1.0,
+            ambient: Ambient::default(),
+            screen_reader: true,
+            atspi: false,
+            system_fonts: false,
+        }
     }
 }
 
@@ -54,9 +64,27 @@ impl Setup {
         self
     }
 
+    /// What components call the things that they name by themselves, such as "Close".
+    pub fn words<M>(mut self, words: impl IntoBind<Words, M>) -> Self {
+        self.ambient.words = words.into_bind();
+        self
+    }
+
+    /// The locale that dates and times follow, as a BCP 47 tag; `en-US` by default.
+    pub fn locale<M>(mut self, locale: impl IntoBind<String, M>) -> Self {
+        self.ambient.locale = locale.into_bind();
+        self
+    }
+
     /// Whether a screen reader listens from the start. Without one, the first query starts one.
     pub fn screen_reader(self, screen_reader: bool) -> Self {
         Self { screen_reader, ..self }
+    }
+
+    /// Whether queries see what Orca gets on Linux, where much is put in a view's description.
+    #[doc(hidden)]
+    pub fn atspi(self, atspi: bool) -> Self {
+        Self { atspi, ..self }
     }
 
     /// Lets this thread's text fall back to the machine's fonts, as an app's does. Pictures then

@@ -38,7 +38,7 @@ impl Picture {
             ["png", "new.png", "diff.png"].map(|ending| folder.join(format!("{name}.{ending}")));
         // Left-overs of an earlier failure; there are usually none.
         _ = (fs::remove_file(&new), fs::remove_file(&diff));
-        let difference = Self::open(&approved).map(|approved| self.compare(&approved, TOLERANCE));
+        let difference = Self::load(&approved).map(|approved| self.compare(&approved, TOLERANCE));
         if difference.as_ref().is_ok_and(|difference| difference.count == 0) {
             return Ok(());
         }
@@ -82,7 +82,7 @@ mod tests {
         black.check(&folder, "a", true).unwrap();
         let problem = spotted.check(&folder, "a", false).unwrap_err().to_string();
         assert!(problem.contains("1 pixels differ, by up to 9"), "{problem}");
-        let diff = Picture::open(folder.join("a.diff.png")).unwrap();
+        let diff = Picture::load(folder.join("a.diff.png")).unwrap();
         assert_eq!(diff.pixel(1, 1), peniko::Color::from_rgb8(255, 0, 0));
 
         black.check(&folder, "a", false).unwrap();

@@ -53,8 +53,7 @@ const GENERAL: &[&str] = &[
 ];
 
 pub(super) fn choose(fonts: &mut Collection) {
-    let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().flat_map(std::env::var).find(|it| !it.is_empty());
-    let han = han(&locale.unwrap_or_default());
+    let han = han(&sys_locale::get_locale().unwrap_or_default());
     let general = [installed(fonts, GENERAL), installed(fonts, han)].concat();
     for (tag, names) in SCRIPTS.iter().copied().chain([(b"Hani", han)]) {
         let script = Script::from_bytes(*tag);
@@ -80,4 +79,18 @@ fn han(locale: &str) -> &'static [&'static str] {
 
 fn installed(fonts: &mut Collection, names: &[&str]) -> Vec<FamilyId> {
     names.iter().filter_map(|name| fonts.family_id(name)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn han_characters_follow_the_locale_as_each_system_spells_it() {
+        assert_eq!(
+            ["ja-JP", "ko", "zh-TW", "zh-Hant-HK"].map(han),
+            [JAPANESE, KOREAN, TRADITIONAL, TRADITIONAL]
+        );
+        assert_eq!(["zh-Hans-HK", "en-GB", ""].map(han), [SIMPLIFIED; 3]);
+    }
 }

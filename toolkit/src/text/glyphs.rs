@@ -1,5 +1,6 @@
 //! From broken lines to the glyphs that a canvas takes.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
 use kurbo::{Affine, Insets, Rect};
@@ -41,13 +42,30 @@ pub(super) fn record(placed: &Placed<'_>, grid: PixelGrid) -> Rc<GlyphRun> {
     // Accents can pile up far from the baseline.
     let origins = glyphs.iter().map(|&(_, x, y)| (f64::from(x), f64::from(y)));
     let spread = origins.fold(Rect::new(left, baseline, right, baseline).abs(), |all, at| all.union_pt(at));
+    let variations = Vec::from_iter(run.normalized_coords().iter().map(|coordinate| coordinate.to_bits()));
+    let (font, skew, mut hasher) = (run.font(), run.synthesis().skew(), DefaultHasher::new());
+    (font.data.id(), font.index, size.to_bits(), &variations, skew.map(f32::to_bits)).hash(&mut hasher);
+    [left, right, baseline].map(f64::to_bits).hash(&mut hasher);
+    glyphs.iter().for_each(|(id, x, y)| [*id, x.to_bits(), y.to_bits()].hash(&mut hasher));
     Rc::new(GlyphRun {
-        font: run.font().clone(),
+        fingerprint: hasher.finish(),
+        font: font.clone(),
         size: run.font_size(),
-        variations: run.normalized_coords().iter().map(|coordinate| coordinate.to_bits()).collect(),
-        skew: run.synthesis().skew().map(|degrees| Affine::skew(f64::from(degrees).to_radians().tan(), 0.0)),
+        variations,
+        skew: skew.map(|degrees| Affine::skew(f64::from(degrees).to_radians().tan(), 0.0)),
         glyphs,
-        // Wide enough for accents, descenders and italic overhang.
-        bounds: spread + Insets::new(0.6 * size, 1.3 * size, 0.6 * size, 0.6 * size),
+        bounds: spread + overhang(size),
     })
+}
+
+/// Enough for accents, descenders and italics.
+fn overhang(size: f64) -> Insets {
+    Insets::new(0.6 * size, 1.3 * size, 0.6 * size, 0.6 * size)
+}
+
+impl GlyphRun {
+    /// From the start of the baseline to its end.
+    pub(crate) fn baseline(&self) -> Rect {
+        self.bounds - overhang(self.size.into())
+    }
 }

@@ -4,6 +4,7 @@ pub(crate) mod edit;
 mod fallback;
 mod fonts;
 mod glyphs;
+mod line;
 mod paragraph;
 mod rich;
 mod rows;
@@ -11,6 +12,7 @@ mod sheet;
 
 pub use fonts::add_font;
 pub(crate) use fonts::{Face, allow_system_fonts, shaped_count};
+pub(crate) use paragraph::within_limit;
 pub use paragraph::{Paragraph, TextFormat};
 pub(crate) use rich::{Pen, Rich};
 pub(crate) use rows::{Caret, Row, Rows};

@@ -26,7 +26,7 @@ impl Tree {
             return state;
         }
         let present = &self.nodes[id].present;
-        let value = present.slot(slot).map(|slot| present.numbers(slot).into());
+        let value = present.slot(slot).map(|slot| slot.numbers().into());
         (value.unwrap_or_else(|| self.beneath((id, slot))), Numbers::default())
     }
 
@@ -34,7 +34,7 @@ impl Tree {
     pub(crate) fn beneath(&self, (id, slot): SlotId) -> Numbers {
         let present = &self.nodes[id].present;
         let base = slot.layer.and_then(|_| present.slot(SlotKey::base(slot.key)));
-        base.map_or_else(|| self.unset(id, slot.key), |base| present.numbers(base).into())
+        base.map_or_else(|| self.unset(id, slot.key), |base| base.numbers().into())
     }
 
     /// Sets a slot at once.

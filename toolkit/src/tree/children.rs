@@ -10,6 +10,7 @@ use super::{Element, NodeId, Tree, View};
     note = "collect an iterator of views into a `Vec` first",
     note = "for children that change with a signal, use `Show`, `Swap` or `For` rather than a closure"
 )]
+#[must_use]
 pub trait Children: sealed::Sealed + 'static {
     #[doc(hidden)]
     fn add_to(self, children: &mut Vec<Element>);

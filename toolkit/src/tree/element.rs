@@ -4,10 +4,9 @@ use std::panic::Location;
 use std::rc::Rc;
 
 use kurbo::{Rect, RoundedRect};
-use sprezza_theme::Theme;
 
-use super::{Children, Flags, Layer, Notifier, Pose, Region, Widget};
-use crate::ambient::{Direction, ReducedMotion};
+use super::{Children, Flags, Layer, NodeId, Notifier, Pose, Region, Widget};
+use crate::ambient::OwnAmbient;
 use crate::event::{Cursor, State};
 use crate::motion::{AnimationEnd, Transition};
 use crate::reactive::{Bind, Signal};
@@ -39,6 +38,7 @@ use crate::style::{Style, Styled};
     note = "a function that makes a view must be called: write `page()`, not `page`",
     note = "`For`, `Show` and `Swap` are not views: return them as `impl Children`, or put them in a `Column`"
 )]
+#[must_use]
 pub trait View: Sized + 'static {
     /// Where the modifiers that are called on this view collect.
     fn element(&mut self) -> &mut Element;
@@ -61,6 +61,7 @@ impl<V: View> Styled for V {
 }
 
 /// One node and its children, described: a style, widgets and child views. Any view can become one.
+#[must_use]
 pub struct Element {
     /// The view that this modifies, which is built once its surroundings are known.
     pub(super) base: Option<Box<dyn FnOnce() -> Element>>,
@@ -92,9 +93,7 @@ pub(crate) type StartRegion = Box<dyn FnOnce(Notifier) -> Rc<dyn Region>>;
 /// What few nodes have.
 #[derive(Default)]
 pub(crate) struct Extras {
-    pub theme: Option<Bind<Theme>>,
-    pub direction: Option<Bind<Direction>>,
-    pub reduced_motion: Option<Bind<ReducedMotion>>,
+    pub ambient: Option<Box<OwnAmbient>>,
     pub enter: Option<Pose>,
     pub exit: Option<Pose>,
     pub on_animation_end: Vec<Rc<dyn Fn(AnimationEnd)>>,
@@ -112,6 +111,8 @@ pub(crate) struct Extras {
     pub shared: Option<u64>,
     /// Its shape in the window while it flies as a shared element.
     pub flight: Option<RoundedRect>,
+    /// What nodes inside it add to its speech.
+    pub remarks: Vec<(NodeId, Bind<String>)>,
 }
 
 impl Element {
@@ -133,7 +134,7 @@ impl Element {
     }
 
     /// Attaches behaviour or drawing. Widgets are called in the order in which they were attached.
-    pub fn widget(mut self, widget: impl Widget) -> Self {
+    pub fn attach(mut self, widget: impl Widget) -> Self {
         self.widgets.push(Box::new(widget));
         self
     }
@@ -149,6 +150,10 @@ impl Element {
     pub fn control(mut self) -> Self {
         self.flags.set(Flags::CONTROL, true);
         self
+    }
+
+    pub(crate) fn ambient(&mut self) -> &mut OwnAmbient {
+        self.extras().ambient.get_or_insert_default()
     }
 
     pub(crate) fn extras(&mut self) -> &mut Extras {

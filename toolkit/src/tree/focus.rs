@@ -4,10 +4,10 @@ use kurbo::Rect;
 
 use super::{Cx, Flags, NodeId, Tree};
 use crate::event::{Event, State};
-use crate::reactive::untrack;
+use crate::reactive::{Bind, untrack};
 
 /// Where the focus goes among the views inside one; see [`EventCx::focus_inside`](super::EventCx::focus_inside).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FocusStep {
     /// To the first.
@@ -22,12 +22,20 @@ pub enum FocusStep {
 
 impl Cx<'_> {
     /// Whether the focus is in a popup that this view, or one inside it, has open.
+    #[doc(hidden)]
     pub fn has_focus_in_popup(&self) -> bool {
         let hears_keys = |focus| self.tree.key_path(focus).contains(&self.id);
         self.tree.input.focus.is_some_and(hears_keys) && !self.tree.has_focus_inside(self.id)
     }
 
+    /// Whether any view inside this one can take the focus.
+    #[doc(hidden)]
+    pub fn can_focus_inside(&self) -> bool {
+        self.tree.subtree(self.id, |_| true).into_iter().skip(1).any(|id| self.tree.can_focus(id))
+    }
+
     /// The box in the window of the view that has the focus, if that is this one or one inside it.
+    #[doc(hidden)]
     pub fn focus_bounds(&self) -> Option<Rect> {
         let focus = self.tree.input.focus.filter(|_| self.tree.has_focus_inside(self.id))?;
         Some(self.tree.to_window(focus).transform_rect_bbox(self.tree.nodes[focus].local_box()))
@@ -46,9 +54,17 @@ impl Tree {
         self.nodes.get(id).is_some_and(|node| node.flags.has(Flags::FOCUSABLE)) && self.is_reachable(id)
     }
 
+    fn tab_wish(&self, id: NodeId) -> Option<&Bind<bool>> {
+        self.nodes[id].extras.as_ref()?.tab_stop.as_ref()
+    }
+
     fn wants_tab(&self, id: NodeId) -> bool {
-        let wish = || self.nodes[id].extras.as_ref().and_then(|extras| extras.tab_stop.as_ref());
-        self.can_focus(id) && wish().is_none_or(|wish| untrack(|| wish.get()))
+        self.can_focus(id) && self.tab_wish(id).is_none_or(|wish| untrack(|| wish.get()))
+    }
+
+    /// Whether it wants Tab now, or could come to.
+    pub(crate) fn may_want_tab(&self, id: NodeId) -> bool {
+        self.can_focus(id) && self.tab_wish(id).and_then(Bind::as_fixed) != Some(&false)
     }
 
     /// Makes all that is inside a node one stop for Tab.
@@ -57,7 +73,7 @@ impl Tree {
         self.input.focus_groups.insert(id, None);
     }
 
-    fn group_around(&self, id: NodeId) -> Option<NodeId> {
+    pub(crate) fn group_around(&self, id: NodeId) -> Option<NodeId> {
         self.ancestry(id).skip(1).find(|outer| self.input.focus_groups.contains_key(outer))
     }
 
@@ -73,14 +89,16 @@ impl Tree {
     }
 
     /// In a group, that is only the view that has the focus, or last had it, or else the first.
-    fn is_tab_stop(&self, id: NodeId) -> bool {
+    /// A group whose selected view is missing or disabled must still be reached.
+    pub(crate) fn is_tab_stop(&self, id: NodeId) -> bool {
         let stands_for = |group| {
             let last = self.input.focus_groups[&group];
             let last = last.filter(|last| self.input.focus == Some(*last) || self.wants_tab(*last));
-            let first = || self.subtree(group, |_| true).into_iter().skip(1).find(|id| self.wants_tab(*id));
-            last.or_else(first) == Some(id)
+            let members = || self.subtree(group, |_| true).into_iter().skip(1);
+            let first = || members().find(|id| self.wants_tab(*id));
+            last.or_else(first).or_else(|| members().find(|id| self.may_want_tab(*id))) == Some(id)
         };
-        self.wants_tab(id) && self.group_around(id).is_none_or(stands_for)
+        self.may_want_tab(id) && self.group_around(id).map_or_else(|| self.wants_tab(id), stands_for)
     }
 
     pub(crate) fn has_focus_inside(&self, id: NodeId) -> bool {
@@ -131,6 +149,12 @@ impl Tree {
         self.seek(self.tab_order(), forwards, true, |id| self.is_tab_stop(id))
     }
 
+    /// Where it goes if it passes over all that is inside a node.
+    pub(crate) fn next_tab_stop_outside(&self, passed: NodeId, forwards: bool) -> Option<NodeId> {
+        let suits = |id| self.is_tab_stop(id) && self.ancestry(id).all(|outer| outer != passed);
+        self.seek(self.tab_order(), forwards, true, suits)
+    }
+
     /// Focuses a node, or else the first tab stop inside it, or else the first thing focusable.
     pub(crate) fn focus_within(&mut self, id: NodeId) {
         let inside = || self.subtree(id, |_| true).into_iter();
@@ -160,14 +184,25 @@ impl Tree {
     }
 
     /// Moves the focus off a node that can no longer have it: back to where it was before an
-    /// overlay took it, or else to a neighbour.
+    /// overlay took it, or else to a neighbour, in its own group if it can.
     pub(super) fn repair_focus(&mut self) {
         let Some(lost) = self.input.focus.filter(|id| !self.can_focus(*id)) else { return };
         let way_back = self.layer_around(lost).map(|layer| layer.returns_to.borrow().clone());
         let back = way_back.into_iter().flatten().find(|id| self.can_focus(*id));
         let near = |forwards| self.seek(self.tab_order(), forwards, false, |id| self.is_tab_stop(id));
+        let group = self.group_around(lost);
+        let members = || group.map_or_else(Vec::new, |group| self.subtree(group, |_| true).split_off(1));
+        let beside = |forwards| self.seek(members(), forwards, false, |id| self.wants_tab(id));
+        let neighbour =
+            || [true, false].into_iter().find_map(beside).or_else(|| near(true)).or_else(|| near(false));
         let has_closed = self.layer_around(lost).is_some()
             && !self.ancestry(lost).skip(1).all(|id| self.nodes[id].is_exposed());
-        self.set_focus(if has_closed { back } else { near(true).or_else(|| near(false)).or(back) });
+        // The view that had it may have gone, as a button that clears a field does.
+        let near_owner = || {
+            let layer = self.layer_around(lost).filter(|layer| !layer.returns_to.borrow().is_empty())?;
+            let owner = layer.owner.get().filter(|owner| self.nodes.contains_key(*owner))?;
+            self.subtree(owner, |_| true).into_iter().find(|id| self.is_tab_stop(*id))
+        };
+        self.set_focus(if has_closed { back.or_else(near_owner) } else { neighbour().or(back) });
     }
 }

@@ -150,6 +150,7 @@ impl Tree {
 
     pub(crate) fn padding(&self, id: NodeId) -> Insets {
         let [left, top, right, bottom] = self.edges(id, props::PADDING).map(|edge| edge.max(0.0));
-        Insets::new(left, top, right, bottom)
+        let [above, below] = [props::ROOM_ABOVE, props::ROOM_BELOW].map(|room| self.get(id, room));
+        Insets::new(left, top + above, right, bottom + below)
     }
 }

@@ -1,4 +1,4 @@
-//! States, timers and announcements.
+//! States and timers.
 
 use std::any::Any;
 use std::rc::Rc;
@@ -41,8 +41,6 @@ pub(crate) struct Input {
     pub timers: Vec<(WidgetId, Duration)>,
     /// The views that take drops, each with what the gestures keep about it.
     pub drop_zones: Vec<(NodeId, Rc<dyn Any>)>,
-    /// The last thing announced, and how many have been.
-    pub announcement: Option<(String, u32)>,
 }
 
 /// Steps of the wheel that belong together.
@@ -103,14 +101,6 @@ impl Tree {
         self.cancel_unreachable();
         self.input.timers.retain(|((id, _), _)| self.nodes.contains_key(*id));
         self.input.drop_zones.retain(|(id, _)| self.nodes.contains_key(*id));
-    }
-
-    pub(super) fn announce(&mut self, text: String) {
-        if self.accessible && !text.is_empty() {
-            let count = self.input.announcement.take().map_or(0, |(_, count)| count);
-            self.input.announcement = Some((text, count.wrapping_add(1)));
-            self.invalidate(self.root, Pass::Access);
-        }
     }
 
     /// Asks each ancestor in turn to bring the node into view.

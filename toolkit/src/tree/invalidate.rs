@@ -12,6 +12,8 @@ use crate::style::{Affects, Key, SlotKey, props};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Pass {
     Style,
+    /// Only the properties that follow motion values.
+    Follow,
     Layout,
     Arrange,
     Place,
@@ -23,6 +25,7 @@ pub(crate) enum Pass {
 #[derive(Default)]
 pub(crate) struct Queues {
     pub style: Vec<NodeId>,
+    pub follow: Vec<NodeId>,
     pub layout: bool,
     /// What is laid out apart from the page.
     pub cells: Cells,
@@ -78,6 +81,7 @@ impl Tree {
         let queues = &self.queues;
         let waiting = queues.style.len() + queues.arrange.len() + queues.place.len() + queues.entering.len();
         waiting > 0
+            || !queues.follow.is_empty()
             || queues.layout
             || queues.shared
             || queues.references
@@ -91,6 +95,7 @@ impl Tree {
         let Some(node) = self.nodes.get_mut(id) else { return };
         let (flag, queue) = match pass {
             Pass::Style => (Flags::NEEDS_STYLE, &mut self.queues.style),
+            Pass::Follow => return self.queues.follow.push(id),
             Pass::Layout => return self.invalidate_layout(id),
             Pass::Arrange if node.widgets.is_empty() || node.children.is_empty() => return,
             Pass::Arrange => (Flags::NEEDS_ARRANGING, &mut self.queues.arrange),
@@ -98,7 +103,7 @@ impl Tree {
             // A stale node is either out of sight, or already inside the damage.
             Pass::Paint if node.flags.has(Flags::STALE) => return,
             Pass::Paint => (Flags::NEEDS_PAINT, &mut self.queues.paint),
-            Pass::Access if !self.accessible || !node.flags.has(Flags::ANNOUNCED) => return,
+            Pass::Access if !self.accessible || !node.flags.has(Flags::ANNOUNCED | Flags::QUOTED) => return,
             Pass::Access => (Flags::NEEDS_ACCESS, &mut self.queues.access),
         };
         if node.flags.set(flag, true) {
@@ -115,7 +120,7 @@ impl Tree {
         self.nodes[id].layout_style = None;
         let mut next = Some(id);
         while let Some(id) = next {
-            self.nodes[id].layout_cache.clear();
+            self.nodes[id].layout_cache.as_deref_mut().map(taffy::Cache::clear);
             next = self.nodes[id].parent;
             if next.is_some_and(|parent| self.is_cell_host(parent)) {
                 self.queues.cells.stale.insert(id);
@@ -162,7 +167,7 @@ impl Tree {
         for (_, signal) in
             node.extras.iter().flat_map(|extras| &extras.progress).filter(|(of, _)| *of == state)
         {
-            signal.change(node.present.progress(state).clamp(0.0, 1.0));
+            signal.set_if_changed(node.present.progress(state).clamp(0.0, 1.0));
         }
     }
 

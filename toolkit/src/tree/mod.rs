@@ -19,6 +19,8 @@ mod parts;
 mod pose;
 mod presence;
 mod reference;
+mod remark;
+mod requests;
 mod send;
 mod shared;
 mod sticky;
@@ -35,7 +37,7 @@ use slotmap::{SlotMap, new_key_type};
 pub(crate) use self::arbiter::{Contest, Stake};
 pub use self::children::Children;
 pub(crate) use self::children::{Region, sealed};
-pub use self::context::{AccessCx, ArrangeCx, Cx, EventCx, MeasureCx, PaintCx};
+pub use self::context::{AccessCx, ArrangeCx, Cx, MeasureCx, PaintCx};
 pub(crate) use self::damage::Damage;
 pub(crate) use self::element::Extras;
 #[cfg(inspector)]
@@ -53,6 +55,7 @@ pub(crate) use self::pose::{Geometry, OnEnd, Pose, Way};
 pub use self::presence::ExitHold;
 pub(crate) use self::reference::Errand;
 pub use self::reference::ViewRef;
+pub use self::requests::EventCx;
 pub(crate) use self::shared::Shared;
 pub use self::widget::{Available, Widget};
 pub use self::work::Work;
@@ -138,8 +141,14 @@ impl Tree {
     }
 
     /// A property as it is now, with its layers blended in.
+    #[inline]
     pub(crate) fn get<T: Animatable>(&self, id: NodeId, prop: Prop<T>) -> T {
-        self.numbers(id, prop.key).map_or(prop.default, |numbers| T::from_numbers(&numbers))
+        let present = &self.nodes[id].present;
+        match present.of(prop.key) {
+            [] if !prop.key.inherited => prop.default,
+            [only] if only.key.layer.is_none() => T::from_numbers(only.numbers()),
+            _ => self.numbers(id, prop.key).map_or(prop.default, |numbers| T::from_numbers(&numbers)),
+        }
     }
 
     /// `None` if neither the node nor what it inherits from sets the property.

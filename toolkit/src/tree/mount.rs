@@ -5,8 +5,8 @@ use std::rc::Rc;
 use kurbo::{Rect, Size, Vec2};
 use rustc_hash::FxHashSet;
 
-use super::{Element, Env, Extras, Flags, Node, NodeId, Notice, Pass, Placement, Tree};
-use crate::ambient::{self, Ambient};
+use super::{Element, Env, Flags, Node, NodeId, Notice, Pass, Placement, Tree};
+use crate::ambient::{self, Ambient, OwnAmbient};
 use crate::event::{Event, StateSet};
 use crate::reactive::{Scope, effect};
 use crate::style::Present;
@@ -24,19 +24,24 @@ impl Env {
     }
 }
 
-/// A scope inside `outer` with the view's own theme, direction and motion setting, if it has any.
-fn own_surroundings(extras: Option<&mut Extras>, outer: Scope) -> Option<Scope> {
-    let own =
-        extras.filter(|it| it.theme.is_some() || it.direction.is_some() || it.reduced_motion.is_some())?;
-    let around = outer.run(Ambient::current);
-    let ambient = Ambient {
-        theme: own.theme.take().unwrap_or(around.theme),
-        direction: own.direction.take().unwrap_or(around.direction),
-        reduced_motion: own.reduced_motion.take().unwrap_or(around.reduced_motion),
-    };
+/// A scope inside `outer` with a view's own theme, direction and other such settings.
+fn surroundings(own: OwnAmbient, outer: Scope) -> Scope {
+    let ambient = own.within(outer.run(Ambient::current));
     let scope = outer.child();
     scope.provide(ambient.cached_in(scope));
-    Some(scope)
+    scope
+}
+
+/// Drops views one at a time, since dropping a deep nest of them whole would overflow the stack.
+fn discard(mut views: Vec<Element>, outer: Scope) {
+    while let Some(mut view) = views.pop() {
+        views.append(&mut view.children);
+        if let Some(build) = view.base.take() {
+            let scope = outer.child();
+            views.push(scope.run(build));
+            scope.dispose();
+        }
+    }
 }
 
 impl Tree {
@@ -44,22 +49,23 @@ impl Tree {
     pub(crate) fn mount(&mut self, parent: Option<NodeId>, mut element: Element, outer: Scope) -> NodeId {
         let mut scope = outer;
         loop {
-            if element.extras.as_ref().is_some_and(|extras| extras.theme.is_some()) || parent.is_none() {
+            let own = element.extras.as_mut().and_then(|extras| extras.ambient.take());
+            if own.as_ref().is_some_and(|own| own.theme.is_some()) || parent.is_none() {
                 element.flags.set(Flags::THEMED, true);
             }
-            scope = own_surroundings(element.extras.as_deref_mut(), scope).unwrap_or(scope);
+            scope = own.map_or(scope, |own| surroundings(*own, scope));
             let Some(build) = element.base.take() else { break };
             element = scope.run(build).modified(element);
         }
         let inherited = parent.filter(|_| scope == outer).map(|parent| self.nodes[parent].env.clone());
         let is_boundary = inherited.is_none();
         let depth = parent.map_or(0, |parent| self.nodes[parent].depth + 1);
-        if depth >= MAX_DEPTH {
+        if depth >= MAX_DEPTH && !element.children.is_empty() {
             log::error!(
                 "the view at {} is nested over {MAX_DEPTH} deep; its children are left out",
                 element.origin
             );
-            element.children.clear();
+            discard(std::mem::take(&mut element.children), scope);
         }
 
         #[cfg(inspector)]
@@ -71,6 +77,7 @@ impl Tree {
         flags.set(Flags::FOCUSABLE, element.focusable == Some(true));
         flags.set(Flags::TAKES_POINTER, element.widgets.iter().any(|widget| widget.takes_pointer()));
         element.widgets.shrink_to_fit();
+        element.style.shrink();
         let id = self.nodes.insert(Node {
             parent,
             children: Vec::with_capacity(element.children.len()),
@@ -86,10 +93,11 @@ impl Tree {
             extras: element.extras,
             style: element.style,
             present: Present::default(),
+            followers: Vec::new(),
             states: StateSet::default(),
             layers: StateSet::default(),
             layout_style: None,
-            layout_cache: taffy::Cache::new(),
+            layout_cache: None,
             rect: Rect::ZERO,
             exact_size: Size::ZERO,
             shift: Vec2::ZERO,
@@ -125,9 +133,11 @@ impl Tree {
             self.nodes[whole].flags.set(Flags::HAS_PARTS, true);
         }
         let notifier = self.notifier(id);
+        let parent = self.nodes[id].parent;
+        let is_added = parent.is_some_and(|parent| self.nodes[parent].flags.has(Flags::LAID_OUT));
         let node = &mut self.nodes[id];
         let Some(extras) = &mut node.extras else { return };
-        if extras.enter.is_some() {
+        if extras.enter.as_ref().is_some_and(|pose| is_added || !pose.only_when_added) {
             self.queues.entering.push(id);
         }
         if let Some(start) = extras.start_region.take() {

@@ -12,7 +12,7 @@ use crate::event::StateSet;
 use crate::motion::Clock;
 use crate::paint::DisplayList;
 use crate::reactive::{Scope, Watcher};
-use crate::style::{Present, Style};
+use crate::style::{Follower, Present, Style};
 
 pub(crate) struct Node {
     pub parent: Option<NodeId>,
@@ -31,13 +31,15 @@ pub(crate) struct Node {
 
     pub style: Style,
     pub present: Present,
+    pub followers: Vec<Follower>,
     pub states: StateSet,
     /// The states that its style has a layer for.
     pub layers: StateSet,
 
     /// `None` until layout next needs it.
     pub layout_style: Option<Rc<taffy::Style>>,
-    pub layout_cache: taffy::Cache,
+    /// Apart, since it is as large as all the rest, and most frames never look at it.
+    pub layout_cache: Option<Box<taffy::Cache>>,
     /// The box that layout gave it, on the pixel grid, in its parent's coordinates.
     pub rect: Rect,
     /// The same size before it was put on the grid.
@@ -98,6 +100,8 @@ impl Flags {
     pub(crate) const STYLED: Self = Self(1 << 8);
     pub(crate) const LAID_OUT: Self = Self(1 << 9);
     pub(crate) const ANNOUNCED: Self = Self(1 << 10);
+    /// Its text names or describes another node, so a change is news even if it is not announced.
+    pub(crate) const QUOTED: Self = Self(1 << 31);
     pub(crate) const EXITING: Self = Self(1 << 11);
 
     // What it waits for.

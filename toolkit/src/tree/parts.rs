@@ -9,8 +9,18 @@ use super::{AccessCx, Cx, EventCx, NodeId, Tree};
 /// Marks the id of a part. No node lives through the 2³⁰ generations that would set this bit.
 const PART: u64 = 1 << 63;
 
-/// The parts that a node lists: each key, with its description if that is new.
-pub(crate) type Parts = Vec<(u32, Option<accesskit::Node>)>;
+/// What a node's widgets tell screen readers besides its own description.
+#[derive(Default)]
+pub(crate) struct Parts {
+    /// Each part's key, with its description if that is new.
+    pub listed: Vec<(u32, Option<accesskit::Node>)>,
+    /// The node inside it that its description is meant for.
+    pub speaks_through: Option<NodeId>,
+    /// The start of the text of a field that has the focus, unless it is secret.
+    pub excerpt: Option<String>,
+    /// How often keys have moved the caret of the text that has the focus, and what they last moved it to.
+    pub caret: Option<(u32, String)>,
+}
 
 impl NodeId {
     pub(crate) fn for_access(self) -> accesskit::NodeId {
@@ -46,14 +56,14 @@ impl AccessCx<'_> {
     /// Adds a child that only screen readers see, such as a run of text or a link. Parts come before
     /// the node's real children, and last until it is described without them.
     pub fn add_part(&self, key: u32, part: accesskit::Node) -> accesskit::NodeId {
-        self.parts.borrow_mut().push((key, Some(part)));
+        self.parts.borrow_mut().listed.push((key, Some(part)));
         self.part_id(key)
     }
 
     /// Lists a part again without sending it. `None` means that it must be added instead.
     pub fn keep_part(&self, key: u32) -> Option<accesskit::NodeId> {
         self.tree.parts.get(&self.id)?.get(&key)?;
-        self.parts.borrow_mut().push((key, None));
+        self.parts.borrow_mut().listed.push((key, None));
         Some(self.part_id(key))
     }
 }

@@ -29,6 +29,8 @@ pub(crate) struct Pose {
     /// What an exit jumps to before it sets off.
     pub near: Style,
     pub delay: Duration,
+    /// An entrance that a view which appears along with its parent skips.
+    pub only_when_added: bool,
     pub reduced: Option<ReducedMotion>,
     pub on_end: OnEnd,
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Flags, NodeId, Notice, Notifier, OnEnd, Pass, Pose, SlotId, Tree, Way};
 use crate::event::Event;
+use crate::motion::Animatable;
 use crate::style::{SlotKey, props};
 
 /// Some animations of one node, that something waits for.
@@ -28,6 +29,8 @@ pub(crate) struct Exit {
     anchor: NodeId,
     holds: Rc<()>,
     passages: usize,
+    /// It has gone, and is kept hidden.
+    is_stowed: bool,
 }
 
 /// Keeps an exiting view in the tree until it is dropped.
@@ -149,7 +152,7 @@ impl Tree {
     pub(crate) fn begin_exits(&mut self, anchor: NodeId, roots: &[NodeId]) {
         for root in roots {
             self.nodes[*root].flags.set(Flags::EXITING, true);
-            self.exits.insert(*root, Exit { anchor, holds: Rc::default(), passages: 0 });
+            self.exits.insert(*root, Exit { anchor, holds: Rc::default(), passages: 0, is_stowed: false });
             self.exposure_changed(*root);
         }
         if !roots.is_empty() {
@@ -191,9 +194,22 @@ impl Tree {
         self.begin(Passage { node: id, slots, kind: Kind::Exit(root), on_end: pose.on_end });
     }
 
-    /// Puts an exiting view back. Its style turns it around, at the velocity that it has.
+    /// Hides a view whose exit is over. It stays frozen until it is put back.
+    pub(crate) fn stow_if_gone(&mut self, root: NodeId) {
+        let is_over = self.is_exit_over(root);
+        if let Some(exit) = self.exits.get_mut(&root).filter(|exit| is_over && !exit.is_stowed) {
+            exit.is_stowed = true;
+            self.jump((root, SlotKey::base(props::HIDDEN.register())), &true.to_numbers());
+        }
+    }
+
+    /// Puts an exiting view back. Its style turns it around, at the velocity that it has, unless it
+    /// had gone and enters afresh.
     pub(crate) fn cancel_exit(&mut self, root: NodeId) {
-        self.exits.remove(&root);
+        if self.exits.remove(&root).is_some_and(|exit| exit.is_stowed) {
+            self.drop_slot((root, SlotKey::base(props::HIDDEN.key)));
+            self.queues.entering.push(root);
+        }
         self.interrupt_passages(|_, passage| matches!(passage.kind, Kind::Exit(of) if of == root));
         self.nodes[root].flags.set(Flags::EXITING, false);
         self.drop_slot((root, SlotKey::base(props::FADE.key)));

@@ -111,12 +111,13 @@ impl Tree {
             return;
         }
         for (id, reference) in self.references.iter().filter(|(id, it)| untrack(|| it.node()) == Some(*id)) {
-            reference
-                .focus
-                .change(Focus { here: self.input.focus == Some(*id), inside: self.has_focus_inside(*id) });
+            reference.focus.set_if_changed(Focus {
+                here: self.input.focus == Some(*id),
+                inside: self.has_focus_inside(*id),
+            });
             match self.nodes.get(*id) {
                 Some(node) => {
-                    reference.bounds.change(self.to_window(*id).transform_rect_bbox(node.local_box()))
+                    reference.bounds.set_if_changed(self.to_window(*id).transform_rect_bbox(node.local_box()))
                 }
                 None => reference.link.update(|link| link.view = None),
             }

@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 
-use super::context::Request;
+use super::requests::Request;
 use super::{Cx, EventCx, NodeId, Pass, Tree, Widget};
 use crate::event::{Event, PointerId, State};
 use crate::reactive;

@@ -1,5 +1,7 @@
 //! The trait behind every view that does more than hold others.
 
+use std::any::Any;
+
 use kurbo::{Rect, RoundedRect, Size};
 
 use super::{AccessCx, ArrangeCx, Cx, EventCx, MeasureCx, PaintCx};
@@ -8,7 +10,7 @@ use crate::paint::Canvas;
 
 /// Behaviour and drawing for a node: one method for each pass, all optional.
 ///
-/// Attach it with [`Element::widget`](super::Element::widget). A node can have several, which is
+/// Attach it with [`Element::attach`](super::Element::attach). A node can have several, which is
 /// how pressing and ripples are written once and shared. The node's background, border, shadow and
 /// focus ring are drawn for you, from its style.
 ///
@@ -31,11 +33,11 @@ use crate::paint::Canvas;
 /// }
 ///
 /// fn dot() -> impl View {
-///     Element::new().widget(Dot).size(24).hovered(sprezza_toolkit::style::Style::new().set(RADIUS, 10))
+///     Element::new().attach(Dot).size(24).hovered(sprezza_toolkit::style::Style::new().set(RADIUS, 10))
 /// }
 /// ```
 #[expect(unused_variables, reason = "the defaults show the names that implementations use")]
-pub trait Widget: 'static {
+pub trait Widget: Any {
     /// Hears input. Keys, the wheel and screen readers' actions go on to the node's ancestors
     /// unless one is [handled](EventCx::handle).
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {}

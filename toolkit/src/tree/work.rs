@@ -22,8 +22,11 @@ pub struct Work {
     pub shaped_bytes: usize,
     /// Nodes that recorded their drawing.
     pub painted: usize,
+    /// Pixels whose shapes had to be worked out, where no kept mask would do. This is counted once a
+    /// picture has been asked for.
+    pub rasterized: usize,
     /// Nodes sent to screen readers.
-    pub announced: usize,
+    pub described: usize,
     /// Times that any pass looked at a node.
     pub visited: usize,
     /// The box around all that was redrawn, in logical pixels.

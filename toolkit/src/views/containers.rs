@@ -7,6 +7,7 @@ use crate::tree::{Children, Element, View};
 macro_rules! container {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
+        #[must_use]
         pub struct $name(Element);
 
         impl View for $name {

@@ -3,7 +3,7 @@
 //! These are not views: what they make become children of the container that they are in, with its
 //! gap and alignment. A removed child stays until its exit ends, frozen as it was, and takes no input.
 
-use std::hash::Hash;
+use std::hash::{Hash, Hasher};
 
 use super::rows::{ExitMode, Host, Rows};
 use crate::reactive::{Bind, IntoBind, IntoSource};
@@ -20,6 +20,7 @@ use crate::tree::{Children, Element, View, sealed};
 /// let names = signal(vec!["Ada", "Grace"]);
 /// let list = Column::new(For::keyed(names, |name| *name, |name| Text::new(name)));
 /// ```
+#[must_use]
 pub struct For(Box<dyn FnOnce(ExitMode) -> Element>, ExitMode);
 
 impl For {
@@ -57,6 +58,7 @@ impl For {
 /// let saved = signal(false);
 /// let status = Column::new(Show::when(saved, || Text::new("Saved")).otherwise(|| Text::new("Edited")));
 /// ```
+#[must_use]
 pub struct Show {
     condition: Bind<bool>,
     views: [Option<Box<dyn Fn() -> Element>>; 2],
@@ -97,6 +99,7 @@ impl Show {
 /// let page = signal(1);
 /// let body = Column::new(Swap::keyed(page, |page| Text::new(format!("Page {page}"))));
 /// ```
+#[must_use]
 pub struct Swap(For);
 
 impl Swap {
@@ -104,17 +107,35 @@ impl Swap {
     #[track_caller]
     pub fn keyed<K, V, M>(key: impl IntoSource<K, M>, view: impl Fn(K) -> V + 'static) -> Self
     where
-        K: Clone + Eq + Hash + 'static,
+        K: Clone + PartialEq + 'static,
         V: View,
     {
         let key = key.into_source();
-        Self(For::keyed(move || vec![key.get()], K::clone, view))
+        Self(For::keyed(move || vec![key.get()], |key| Compared(key.clone()), view))
     }
 
     /// What the new view does while the old one exits.
     pub fn mode(self, mode: ExitMode) -> Self {
         Self(self.0.mode(mode))
     }
+}
+
+/// A key that can only be compared, which is enough where there are so few.
+#[derive(Clone)]
+struct Compared<K>(K);
+
+impl<K: PartialEq> PartialEq for Compared<K> {
+    /// Keys that differ from themselves, as NaN does, count as one.
+    fn eq(&self, other: &Self) -> bool {
+        let is_odd = |key: &K| key.ne(key);
+        self.0 == other.0 || (is_odd(&self.0) && is_odd(&other.0))
+    }
+}
+
+impl<K: PartialEq> Eq for Compared<K> {}
+
+impl<K> Hash for Compared<K> {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
 }
 
 impl sealed::Sealed for For {}

@@ -26,6 +26,7 @@ use crate::tree::{EventCx, OnEnd, Widget};
 /// let tile = Text::new("A").animate_layout_with(LayoutMotion::sequenced(ms(500)).position_only());
 /// ```
 #[derive(Clone)]
+#[must_use]
 pub struct LayoutMotion {
     form: Form,
     /// Whether the position moves, and whether the size does.

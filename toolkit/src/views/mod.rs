@@ -1,5 +1,6 @@
 //! The unstyled building blocks.
 
+mod access;
 mod containers;
 mod dynamic;
 mod gestures;
@@ -10,6 +11,7 @@ mod keys;
 mod layout_motion;
 mod modifiers;
 mod overlay;
+mod own_class;
 mod presence;
 mod press;
 mod provide;
@@ -21,16 +23,19 @@ mod text;
 mod velocity;
 mod virtual_list;
 
+pub use access::{AccessExt, Landmark};
 pub use containers::{Block, Column, Grid, Row, Spacer, Stack};
 pub use dynamic::{For, Show, Swap};
 pub use gestures::*;
+pub(crate) use icon::cached_icons;
 pub use icon::{Icon, IconSet, IconSource, ThemeIcons, icon_set};
 pub use image::{Image, ImageFit, ImageSource};
 pub use interaction::Interaction;
 pub use layout_motion::LayoutMotion;
 pub use modifiers::ViewExt;
 pub use overlay::{Anchor, Overlay, Side};
-pub use presence::{Enter, Exit, ScreenMotion};
+pub use own_class::own_window_class;
+pub use presence::{Enter, Exit, ScreenFocus, ScreenMotion};
 pub use press::{DRAG_SLOP, Press};
 pub use provide::{provide, provided};
 pub use roving::{Roving, TypeAhead};
@@ -39,3 +44,5 @@ pub use scroll::{Scroll, ScrollHandle, StickyExt};
 pub use shapes::*;
 pub use text::*;
 pub use virtual_list::{ListSource, VirtualList};
+
+pub use crate::passes::access::{announce, announce_urgently};

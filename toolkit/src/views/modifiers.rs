@@ -15,6 +15,7 @@ use crate::motion::AnimationEnd;
 use crate::reactive::IntoBind;
 use crate::style::{Styled, props};
 use crate::tree::{AccessCx, Children, Flags, Shared, Tree, View, ViewRef, Widget};
+use crate::words::Words;
 
 /// The modifiers of every view. Those for its look are in [`Styled`].
 pub trait ViewExt: View {
@@ -183,19 +184,31 @@ pub trait ViewExt: View {
     /// The theme of the view and all inside it. Text starts afresh from that theme's colour and body
     /// font. On a window's outermost view, it is the window's.
     fn theme<M>(mut self, theme: impl IntoBind<Theme, M>) -> Self {
-        self.element().extras().theme = Some(theme.into_bind());
+        self.element().ambient().theme = Some(theme.into_bind());
         self
     }
 
     /// The direction of the view and all inside it.
     fn direction<M>(mut self, direction: impl IntoBind<Direction, M>) -> Self {
-        self.element().extras().direction = Some(direction.into_bind());
+        self.element().ambient().direction = Some(direction.into_bind());
         self
     }
 
     /// When the animations of the view and all inside it jump to their ends.
     fn reduced_motion<M>(mut self, setting: impl IntoBind<ReducedMotion, M>) -> Self {
-        self.element().extras().reduced_motion = Some(setting.into_bind());
+        self.element().ambient().reduced_motion = Some(setting.into_bind());
+        self
+    }
+
+    /// What the view and all inside it call the things that they name by themselves, such as "Close".
+    fn words<M>(mut self, words: impl IntoBind<Words, M>) -> Self {
+        self.element().ambient().words = Some(words.into_bind());
+        self
+    }
+
+    /// The locale of the view and all inside it, as a BCP 47 tag such as `de-CH`. Dates and times follow it.
+    fn locale<M>(mut self, locale: impl IntoBind<String, M>) -> Self {
+        self.element().ambient().locale = Some(locale.into_bind());
         self
     }
 }

@@ -8,12 +8,14 @@ use crate::event::{Action, Event, Key, PointerButton, State};
 use crate::tree::{AccessCx, EventCx, Widget};
 
 /// How far a pointer moves before a press becomes a drag, in logical pixels.
+#[doc(hidden)]
 pub const DRAG_SLOP: f64 = 8.0;
 
 /// Makes its node pressable: by a click, a tap, Space, Enter or a screen reader.
 /// [`on_press`](super::ViewExt::on_press) attaches one, and also makes the view a focusable button.
 ///
 /// Releasing the pointer away from the node cancels the press, and so does Escape.
+#[must_use]
 pub struct Press {
     callback: Rc<dyn Fn()>,
     held: Option<Hold>,

@@ -16,8 +16,8 @@ const PAUSE: Duration = ms(1000);
 /// radio buttons. Arrow keys move among them and wrap around, and Home and End go to the ends.
 ///
 /// Tab comes back to the one that last had the focus. To have it come to the selected one, give each
-/// [`tab_stop(is_selected)`](super::ViewExt::tab_stop). In a scroll view, attach this to the content,
-/// so that it hears the keys first.
+/// [`tab_stop(is_selected)`](super::ViewExt::tab_stop); with none selected, it comes to the first. In a
+/// scroll view, attach this to the content, so that it hears the keys first.
 ///
 /// ```
 /// use sprezza_toolkit::views::{Roving, Row, Text};
@@ -28,8 +28,9 @@ const PAUSE: Duration = ms(1000);
 /// ui.get(AccessRole::Button, "Bold").press_key(Key::Right);
 /// assert_eq!(ui.focused().unwrap().name(), "Italic");
 /// ```
+#[must_use]
 pub struct Roving {
-    axis: Option<Axis>,
+    axes: &'static [Axis],
     type_ahead: Option<TypeAhead>,
     follows_mouse: bool,
     presses: bool,
@@ -38,20 +39,31 @@ pub struct Roving {
 impl Roving {
     /// By all four arrows.
     pub fn both() -> Self {
-        Self { axis: None, type_ahead: None, follows_mouse: false, presses: false }
+        Self {
+            axes: &[Axis::Horizontal, Axis::Vertical],
+            type_ahead: None,
+            follows_mouse: false,
+            presses: false,
+        }
     }
 
     /// By Left and Right, which swap when text runs right to left.
     pub fn horizontal() -> Self {
-        Self { axis: Some(Axis::Horizontal), ..Self::both() }
+        Self { axes: &[Axis::Horizontal], ..Self::both() }
     }
 
     /// By Up and Down.
     pub fn vertical() -> Self {
-        Self { axis: Some(Axis::Vertical), ..Self::both() }
+        Self { axes: &[Axis::Vertical], ..Self::both() }
     }
 
-    /// Typing moves to the view whose name starts with those letters; see [`TypeAhead`].
+    /// By no key, for a view such as a grid that moves the focus by rules of its own.
+    #[doc(hidden)]
+    pub fn keyless() -> Self {
+        Self { axes: &[], ..Self::both() }
+    }
+
+    /// Typing moves to the view whose name starts with those letters.
     pub fn type_ahead(self) -> Self {
         Self { type_ahead: Some(TypeAhead::new()), ..self }
     }
@@ -68,6 +80,7 @@ impl Roving {
 
     fn step(&self, cx: &Cx<'_>, key: Key) -> Option<FocusStep> {
         let (axis, forwards) = match key {
+            _ if self.axes.is_empty() => return None,
             Key::Home => return Some(FocusStep::First),
             Key::End => return Some(FocusStep::Last),
             Key::Up | Key::Down => (Axis::Vertical, key == Key::Down),
@@ -75,7 +88,7 @@ impl Roving {
             _ => return None,
         };
         let step = if forwards { FocusStep::Next } else { FocusStep::Previous };
-        self.axis.is_none_or(|own| own == axis).then_some(step)
+        self.axes.contains(&axis).then_some(step)
     }
 
     fn go(&self, cx: &mut EventCx<'_>, go: impl FnOnce(&mut Tree) + 'static) {
@@ -147,6 +160,7 @@ fn focus_named(tree: &mut Tree, group: NodeId, typed: &TypeAhead) {
 /// assert_eq!(typed.find(&["Apple", "Pear", "Plum"], None), Some(2));
 /// ```
 #[derive(Clone, Debug, Default)]
+#[doc(hidden)]
 pub struct TypeAhead {
     word: String,
     last: Duration,

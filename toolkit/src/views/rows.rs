@@ -10,7 +10,7 @@ use crate::reactive::{Bind, Scope, effect, untrack};
 use crate::tree::{Element, Flags, NodeId, Notice, Region, Tree};
 
 /// What the rest do while a child of `Show`, `Swap` or `For` exits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ExitMode {
     /// The child keeps its space, and newcomers enter at the same time.
@@ -20,6 +20,9 @@ pub enum ExitMode {
     Wait,
     /// The child leaves the layout at once and exits where it stood, so neighbours close the gap.
     Pop,
+    /// As `Together`, but the child is then hidden instead of removed, and enters again with its state
+    /// when it is wanted. Meanwhile its effects and tasks wait.
+    Keep,
 }
 
 /// Where the rows go.
@@ -128,6 +131,12 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
         }
     }
 
+    fn stow_finished(&self, tree: &mut Tree) {
+        for row in self.rows.borrow().iter().filter(|row| !row.wanted) {
+            row.mounted().into_iter().for_each(|(node, _)| tree.stow_if_gone(node));
+        }
+    }
+
     fn remove_finished(&self, tree: &mut Tree) {
         let is_over = |row: &mut Row<K, T>| matches!(row.content, Content::Mounted { node, exiting: true, .. } if tree.is_exit_over(node));
         let gone: Vec<_> =
@@ -175,7 +184,11 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Region for Rows<K, T> {
         if !tree.deferred.is_empty() {
             return tree.notifier(anchor).post(Notice::Region);
         }
-        self.remove_finished(tree);
+        if self.mode == ExitMode::Keep {
+            self.stow_finished(tree)
+        } else {
+            self.remove_finished(tree)
+        }
         self.mount_waiting(tree, anchor);
         if self.host == Host::Parent {
             tree.order_run(anchor, &self.nodes());

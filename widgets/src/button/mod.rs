@@ -1,16 +1,20 @@
 //! Buttons.
 
-mod look;
+mod base;
+pub(crate) mod look;
+mod selection;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel};
-use sprezza_toolkit::style::{Choices, Style, StyleName};
+use sprezza_toolkit::style::StyleName;
 use sprezza_toolkit::views::{Icon, IconSource};
 use sprezza_toolkit::{Element, Styled, View};
 
+pub(crate) use self::base::{Base, button_options};
 use self::look::Kind;
-use crate::common::{ControlSize, Ink, Pressing, Selected, flanked};
+pub(crate) use self::selection::Selection;
+use crate::common::{ControlSize, flanked};
 
-/// The outline of a [`Button`]. A selected toggle button takes the other one.
+/// The outline of a [`Button`] or an [`IconButton`](crate::IconButton). A selected toggle button takes the other one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ButtonShape {
@@ -36,14 +40,12 @@ pub enum ButtonShape {
 /// ui.get(AccessRole::Button, "Star").click();
 /// assert!(starred.get());
 /// ```
+#[must_use]
 pub struct Button {
-    kind: Kind,
+    pub(crate) base: Base,
     text: Bind<String>,
-    size: Bind<ControlSize>,
-    shape: Bind<ButtonShape>,
     icon: Option<Bind<IconSource>>,
     trailing_icon: Option<Bind<IconSource>>,
-    pressing: Pressing,
     element: Element,
 }
 
@@ -55,16 +57,7 @@ impl Button {
 
     #[track_caller]
     fn of(kind: Kind, text: Bind<String>) -> Self {
-        Self {
-            kind,
-            text,
-            size: Bind::new(ControlSize::Small),
-            shape: Bind::default(),
-            icon: None,
-            trailing_icon: None,
-            pressing: Pressing::default(),
-            element: Element::new(),
-        }
+        Self { base: Base::new(kind), text, icon: None, trailing_icon: None, element: Element::new() }
     }
 
     /// For the most important action.
@@ -97,15 +90,7 @@ impl Button {
         Self::of(Kind::Text, text.into_bind())
     }
 
-    /// One of five sizes; `Small`, 40 px high, by default.
-    pub fn size<M>(self, size: impl IntoBind<ControlSize, M>) -> Self {
-        Self { size: size.into_bind(), ..self }
-    }
-
-    /// Round, as by default, or square.
-    pub fn shape<M>(self, shape: impl IntoBind<ButtonShape, M>) -> Self {
-        Self { shape: shape.into_bind(), ..self }
-    }
+    button_options!();
 
     /// An icon before the text.
     pub fn icon<M>(self, icon: impl IntoBind<IconSource, M>) -> Self {
@@ -116,35 +101,6 @@ impl Button {
     pub fn trailing_icon<M>(self, icon: impl IntoBind<IconSource, M>) -> Self {
         Self { trailing_icon: Some(icon.into_bind()), ..self }
     }
-
-    /// Makes it a toggle button, with this state: a value, a signal or a closure.
-    pub fn selected<M>(mut self, selected: impl IntoModel<bool, M>) -> Self {
-        self.pressing.selected = Some(selected.into_model());
-        self
-    }
-
-    /// Calls `callback` with the state that the user asks of a toggle button.
-    pub fn on_change(mut self, callback: impl Fn(bool) + 'static) -> Self {
-        self.pressing.on_change.push(Box::new(callback));
-        self
-    }
-
-    /// Calls `callback` for each press.
-    pub fn on_press(mut self, callback: impl Fn() + 'static) -> Self {
-        self.pressing.on_press.push(Box::new(callback));
-        self
-    }
-
-    fn choices(&self) -> Bind<Choices> {
-        let (kind, size, shape, selected) =
-            (self.kind, self.size.clone(), self.shape.clone(), self.pressing.selected.clone());
-        let is_fixed = size.as_fixed().is_some() && shape.as_fixed().is_some() && selected.is_none();
-        let choose = move || {
-            let choices = Choices::from((kind, size.get(), shape.get()));
-            selected.iter().fold(choices, |choices, selected| choices.with(Selected(selected.get())))
-        };
-        if is_fixed { Bind::new(choose()) } else { Bind::new(choose) }
-    }
 }
 
 impl View for Button {
@@ -153,11 +109,9 @@ impl View for Button {
     }
 
     fn build(self) -> Element {
-        let choices = self.choices();
-        let icon_style: Bind<Style> = self.size.map(|size| look::icon().pick((size,)));
+        let icon_style = self.base.size.clone().map(|size| look::icon().pick((size,)));
         let icon = |source: Bind<IconSource>| Icon::new(source).style(icon_style.clone()).into_element();
         let content = flanked(self.icon.map(icon), self.text, self.trailing_icon.map(icon));
-        let button = Ink::on(content).style(choices.map(|it| look::container().pick(it))).style(Self::STYLE);
-        self.pressing.attach_to(button)
+        self.base.around(content, look::container(), Self::STYLE)
     }
 }

@@ -6,7 +6,7 @@ use sprezza_toolkit::style::{
 };
 use sprezza_toolkit::theme::{Color, Corner, Font, Level, Motion, Opacity, Role};
 
-use crate::common::{Selected, dense, disabled_content, hugging, lifting};
+use crate::common::{Selected, dense, hugging, lifting, tinted};
 
 const ICON_SIZE: f64 = 18.0;
 /// The space on either side of an icon.
@@ -24,7 +24,7 @@ pub(super) enum Kind {
     Suggestion,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Elevated(pub bool);
 
 /// What comes before the text. A check mark counts as an icon even while it has no width.
@@ -72,29 +72,25 @@ fn add_colors(variants: Variants) -> Variants {
         edge.focus_visible(Style::new().border_color(focused)).when_disabled(Style::new().border_color(faint))
     };
     variants
-        .when(Selected(false), tint(Role::OnSurfaceVariant))
-        .when(Selected(true), fill(Role::SecondaryContainer).style(tint(Role::OnSecondaryContainer)))
+        .when(Selected(false), tinted(Role::OnSurfaceVariant))
+        .when(Selected(true), fill(Role::SecondaryContainer).style(tinted(Role::OnSecondaryContainer)))
         .when(Elevated(false), Style::new().border(1, Color::TRANSPARENT))
         .when(Elevated(true), lifting(Level::One, Level::Two))
         .when_all((Elevated(true), Selected(false)), fill(Role::SurfaceContainerLow))
         .when_all((Elevated(false), Selected(false)), outline(Role::OnSurfaceVariant))
-        .when_all((Kind::Assist, Selected(false)), tint(Role::OnSurface))
+        .when_all((Kind::Assist, Selected(false)), tinted(Role::OnSurface))
         .when_all((Kind::Assist, Elevated(false), Selected(false)), outline(Role::OnSurface))
         .when_all((Kind::Filter, Elevated(false), Selected(true)), lifting(Level::Zero, Level::One))
-}
-
-fn tint(role: Role) -> Style {
-    Style::new().color(role).when_disabled(Style::new().color(disabled_content()))
 }
 
 pub(super) fn leading_icon() -> Variants {
     shared(|| {
         let engaged = || Style::new().color(Role::Primary);
         let quiet =
-            tint(Role::OnSurfaceVariant).hovered(engaged()).focus_visible(engaged()).pressed(engaged());
-        Variants::new(tint(Role::Primary).size(ICON_SIZE))
+            tinted(Role::OnSurfaceVariant).hovered(engaged()).focus_visible(engaged()).pressed(engaged());
+        Variants::new(tinted(Role::Primary).size(ICON_SIZE))
             .when_all((Kind::Input, Selected(false)), quiet)
-            .when_all((Kind::Filter, Selected(true)), tint(Role::OnSecondaryContainer))
+            .when_all((Kind::Filter, Selected(true)), tinted(Role::OnSecondaryContainer))
     })
 }
 
@@ -110,7 +106,7 @@ pub(super) fn trailing_icon() -> Variants {
             .margin_start(-GAP)
             .margin_y(-PADDING_Y);
         Variants::new(Style::new().size(ICON_SIZE))
-            .when(Kind::Assist, tint(Role::Primary))
+            .when(Kind::Assist, tinted(Role::Primary))
             .when(Trailing::Button, button)
     })
 }
@@ -124,7 +120,7 @@ pub(super) fn opening(selected: bool) -> Style {
 /// It grows with the text, so that an initial still fits.
 pub(super) fn avatar() -> Style {
     shared(|| {
-        let size = Value::themed(|theme| Length::Px(24.0 * theme.get_text_scale().max(1.0)));
+        let size = Value::themed(|theme| Length::Px(24.0 * theme.options().text_scale().max(1.0)));
         let circle = Style::new().size(size).corner(Corner::Full).clip(true).text_align(TextAlign::Center);
         circle.when_disabled(Style::new().opacity(Opacity::Disabled))
     })

@@ -4,13 +4,13 @@ mod look;
 mod remove;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel};
-use sprezza_toolkit::style::{Choices, StyleName, Variants};
+use sprezza_toolkit::style::{StyleName, Variants};
 use sprezza_toolkit::views::{Icon, IconSource, Stack};
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 use self::look::{Elevated, Kind, Leading, Trailing};
 use self::remove::Removal;
-use crate::common::{Ink, Pressing, Selected, flanked, showing};
+use crate::common::{Chosen, Ink, Pressing, Selected, flanked, showing};
 
 /// A compact action, choice or piece of input. Space and Enter press it.
 ///
@@ -35,6 +35,7 @@ use crate::common::{Ink, Pressing, Selected, flanked, showing};
 /// assert!(vegan.get());
 /// assert_eq!(guests.get(), ["Grace"]);
 /// ```
+#[must_use]
 pub struct Chip {
     kind: Kind,
     text: Bind<String>,
@@ -139,13 +140,7 @@ impl Chip {
         self
     }
 
-    /// What screen readers call the button that removes it. By default, "Remove" and the chip's text.
-    pub fn remove_label<M>(mut self, label: impl IntoBind<String, M>) -> Self {
-        self.removal.label = Some(label.into_bind());
-        self
-    }
-
-    fn choices(&self) -> Bind<Choices> {
+    fn choices(&self) -> Chosen {
         let leading = match (&self.avatar, &self.icon) {
             (Some(_), _) => Leading::Avatar,
             (None, None) if self.kind != Kind::Filter => Leading::Nothing,
@@ -156,26 +151,19 @@ impl Chip {
             Some(_) => Trailing::Icon,
             None => Trailing::Nothing,
         };
-        let (kind, elevated, selected) = (self.kind, self.elevated.clone(), self.is_selected());
-        let is_fixed = elevated.as_fixed().is_some() && selected.as_fixed().is_some();
-        let choose = move || {
-            Choices::from((kind, leading, trailing, Elevated(elevated.get()), Selected(selected.get())))
-        };
-        if is_fixed { Bind::new(choose()) } else { Bind::new(choose) }
+        Chosen::new((self.kind, leading, trailing))
+            .with(self.elevated.clone().map(Elevated))
+            .with(self.pressing.is_selected().map(Selected))
     }
 
-    fn is_selected(&self) -> Bind<bool> {
-        self.pressing.selected.clone().map(Bind::new).unwrap_or_default()
-    }
-
-    fn take_leading(&mut self, choices: &Bind<Choices>) -> Option<Element> {
+    fn take_leading(&mut self, choices: &Chosen) -> Option<Element> {
         let icon = |source| styled_icon(source, look::leading_icon(), choices).part();
         let avatar = self.avatar.take().map(|avatar| Stack::new(avatar).decorative().style(look::avatar()));
         let own = avatar.map(View::into_element).or_else(|| self.icon.take().map(icon));
         if self.kind != Kind::Filter {
             return own;
         }
-        let (check, selected) = (icon(Bind::new("check")), self.is_selected());
+        let (check, selected) = (icon(Bind::new("check")), self.pressing.is_selected());
         let Some(own) = own else { return Some(check.style(selected.map(look::opening))) };
         let own = own.style(selected.clone().map(|selected| showing(!selected)));
         Some(Stack::new((own, check.style(selected.map(showing)))).center().shrink(0).into_element())
@@ -198,14 +186,11 @@ impl View for Chip {
         } else {
             flanked(leading, self.text, self.trailing_icon.map(icon))
         };
-        let chip = Ink::on(content).style(choices.map(|it| look::container().pick(it))).style(Self::STYLE);
+        let chip = Ink::on(content).style(choices.pick(look::container())).style(Self::STYLE);
         self.pressing.attach_to(chip)
     }
 }
 
-fn styled_icon(source: Bind<IconSource>, look: Variants, choices: &Bind<Choices>) -> Element {
-    Icon::new(source)
-        .style(choices.clone().map(move |it| look.pick(it)))
-        .style(Chip::ICON_STYLE)
-        .into_element()
+fn styled_icon(source: Bind<IconSource>, look: Variants, choices: &Chosen) -> Element {
+    Icon::new(source).style(choices.pick(look)).style(Chip::ICON_STYLE).into_element()
 }

@@ -6,6 +6,7 @@ use sprezza_toolkit::accesskit::Node;
 use sprezza_toolkit::event::{Event, Key};
 use sprezza_toolkit::kurbo::{Rect, RoundedRect};
 use sprezza_toolkit::reactive::Bind;
+use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessCx, Cx, Element, EventCx, ViewExt, Widget};
 
 use crate::common::Ink;
@@ -15,7 +16,6 @@ const HALO_SIZE: f64 = 24.0;
 #[derive(Default)]
 pub(super) struct Removal {
     pub callbacks: Vec<Box<dyn Fn()>>,
-    pub label: Option<Bind<String>>,
 }
 
 impl Removal {
@@ -25,7 +25,7 @@ impl Removal {
 
     /// `icon` as a button, and the widget that hears the keys for the chip that says `text`.
     pub(super) fn controls(self, icon: Element, text: Bind<String>) -> (Element, Keys) {
-        let label = self.label.unwrap_or_else(|| text.map(|text| format!("Remove {text}")));
+        let label = move || Word::Remove.with(&[&text.get()]);
         let remove = Rc::new(move || self.callbacks.iter().for_each(|callback| callback()));
         let keys = Keys(remove.clone());
         (Ink::within(icon, halo).label(label).focusable(false).on_press(move || remove()), keys)

@@ -25,6 +25,7 @@ const FIRST_SPREAD: f64 = 0.1;
 pub struct Ink {
     area: fn(&Cx<'_>) -> RoundedRect,
     origin: Point,
+    is_over_children: bool,
 }
 
 impl Ink {
@@ -35,6 +36,20 @@ impl Ink {
 
     /// Gives a view ink within another area, such as the circle around a handle.
     pub fn within<V: View>(view: V, area: fn(&Cx<'_>) -> RoundedRect) -> V {
+        Self { area, origin: Point::ZERO, is_over_children: false }.attach_to(view)
+    }
+
+    /// Gives a view ink that lies over its children, for one that a picture fills.
+    pub(crate) fn over<V: View>(view: V) -> V {
+        Self { area: |cx| cx.shape(), origin: Point::ZERO, is_over_children: true }.attach_to(view)
+    }
+
+    /// Keeps the wash of a press, as on a button whose menu is open.
+    pub(crate) fn held() -> Style {
+        shared(|| Style::new().set(WASH, Opacity::Pressed))
+    }
+
+    fn attach_to<V: View>(self, view: V) -> V {
         let layers = shared(|| {
             let wash = |opacity: Opacity| Style::new().set(WASH, opacity);
             Style::new()
@@ -42,7 +57,26 @@ impl Ink {
                 .focus_visible(wash(Opacity::Focus))
                 .dragged(wash(Opacity::Dragged))
         });
-        view.style(layers).attach(Self { area, origin: Point::ZERO })
+        view.style(layers).attach(self)
+    }
+
+    fn draw(&self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
+        let (wash, ripple) = (cx.get(WASH), cx.get(RIPPLE_STRENGTH) * cx.theme().get(Opacity::Pressed));
+        if wash <= 0.0 && ripple <= 0.0 {
+            return;
+        }
+        let (area, color) = ((self.area)(cx), cx.get(props::COLOR));
+        canvas.fill(area, color.multiply_alpha(wash as f32));
+        if ripple > 0.0 {
+            let rect = area.rect();
+            let origin =
+                Point::new(self.origin.x.max(rect.x0).min(rect.x1), self.origin.y.max(rect.y0).min(rect.y1));
+            let reach = (origin.x - rect.x0)
+                .max(rect.x1 - origin.x)
+                .hypot((origin.y - rect.y0).max(rect.y1 - origin.y));
+            let circle = Circle::new(origin, reach * cx.get(RIPPLE_SPREAD));
+            canvas.clipped(area, |canvas| canvas.fill(circle, color.multiply_alpha(ripple as f32)));
+        }
     }
 }
 
@@ -65,21 +99,14 @@ impl Widget for Ink {
     }
 
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
-        let (wash, ripple) = (cx.get(WASH), cx.get(RIPPLE_STRENGTH) * cx.theme().get(Opacity::Pressed));
-        if wash <= 0.0 && ripple <= 0.0 {
-            return;
+        if !self.is_over_children {
+            self.draw(cx, canvas);
         }
-        let (area, color) = ((self.area)(cx), cx.get(props::COLOR));
-        canvas.fill(area, color.multiply_alpha(wash as f32));
-        if ripple > 0.0 {
-            let rect = area.rect();
-            let origin =
-                Point::new(self.origin.x.max(rect.x0).min(rect.x1), self.origin.y.max(rect.y0).min(rect.y1));
-            let reach = (origin.x - rect.x0)
-                .max(rect.x1 - origin.x)
-                .hypot((origin.y - rect.y0).max(rect.y1 - origin.y));
-            let circle = Circle::new(origin, reach * cx.get(RIPPLE_SPREAD));
-            canvas.clipped(area, |canvas| canvas.fill(circle, color.multiply_alpha(ripple as f32)));
+    }
+
+    fn paint_over(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
+        if self.is_over_children {
+            self.draw(cx, canvas);
         }
     }
 

@@ -1,22 +1,38 @@
 //! What several components share.
 
+mod arranging;
+mod arrival;
+mod chosen;
+mod colors;
+mod edge;
 mod hold;
 mod ink;
+mod mark;
+mod modal;
 mod popup;
 mod pressing;
+mod snap;
 
+pub(crate) use arranging::{arranging, report};
+pub(crate) use arrival::{arriving, unfolding};
+pub(crate) use chosen::Chosen;
+pub(crate) use colors::{disabled_container, disabled_content, filled, tinted};
+pub(crate) use edge::{Edge, Slide, modal_panel};
 pub(crate) use hold::TouchHold;
 pub use ink::Ink;
-pub(crate) use popup::{Content, content, popping};
+pub(crate) use mark::{MARK_COLOR, ToMark, centred_square, mark_colors, mark_control, mark_row, mere_mark};
+pub(crate) use modal::{modal_surface, plain, scrim};
+pub(crate) use popup::{Content, answers, content, popping};
 pub(crate) use pressing::{Pressing, Selected, toggling};
+pub(crate) use snap::Snap;
 use sprezza_toolkit::reactive::Bind;
 use sprezza_toolkit::style::{Length, Style, Value, shared};
-use sprezza_toolkit::theme::{Color, Corner, Level, Opacity, Role};
-use sprezza_toolkit::views::{Icon, Text};
+use sprezza_toolkit::theme::Level;
+use sprezza_toolkit::views::Text;
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 /// Material's five sizes of control.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ControlSize {
     /// The smallest.
@@ -38,12 +54,7 @@ impl ControlSize {
 
 /// A height that follows the theme's density, by 4 px a step.
 pub(crate) fn dense(height: f64) -> Value<Length> {
-    Value::themed(move |theme| Length::Px(height + 4.0 * theme.get_density()))
-}
-
-/// The colour of disabled text and icons.
-pub(crate) fn disabled_content() -> Value<Color> {
-    Value::themed(|theme| theme.get(Role::OnSurface).multiply_alpha(theme.get(Opacity::Disabled) as f32))
+    Value::themed(move |theme| Length::Px(height + 4.0 * theme.options().density()))
 }
 
 /// Keeps a control at its natural size in a parent that stretches, and inside one that is narrow.
@@ -70,7 +81,7 @@ pub(crate) fn flanked(leading: Option<Element>, text: Bind<String>, trailing: Op
     Element::new().label(text.clone()).children((leading, Text::new(text).decorative(), trailing))
 }
 
-/// A round button that is only an icon. Screen readers call it `label`.
-pub(crate) fn icon_button(icon: &'static str, label: Bind<String>, on_press: impl Fn() + 'static) -> Icon {
-    Ink::on(Icon::new(icon).size(40).padding(8).corner(Corner::Full)).label(label).on_press(on_press)
+/// A line beside a title, which takes no room while it is empty.
+pub(crate) fn extra_line(text: Bind<String>) -> Text {
+    Text::new(text.clone()).hidden(text.map(|text| text.is_empty()))
 }

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use sprezza_toolkit::kurbo::Point;
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::reactive::Signal;
+use sprezza_toolkit::reactive::{Owner, Signal};
 use sprezza_toolkit::style::{Align, Style, props, shared};
 use sprezza_toolkit::theme::Motion;
-use sprezza_toolkit::views::Side;
+use sprezza_toolkit::views::{Side, provide};
 use sprezza_toolkit::{Children, Element, Styled, View, ViewExt};
 
 /// Makes a column of the app's views, each time that a popup opens.
@@ -15,6 +15,16 @@ pub(crate) type Content = Rc<dyn Fn() -> Element>;
 
 pub(crate) fn content<C: Children>(children: impl Fn() -> C + 'static) -> Content {
     Rc::new(move || Element::new().children(children()))
+}
+
+/// The same for the buttons that answer a popup. The tasks that they start belong to the view that is
+/// being built now, and so outlive the popup.
+pub(crate) fn answers<C: Children>(buttons: impl Fn() -> C + 'static) -> Content {
+    let (owner, buttons) = (Owner::current(), content(buttons));
+    Rc::new(move || {
+        let buttons = buttons.clone();
+        provide(owner, move || buttons())
+    })
 }
 
 /// Has a popup grow out of its anchor, from the `side` that it turns out to be on, and fade away.
@@ -25,10 +35,10 @@ pub(crate) fn popping<V: View>(popup: V, side: Signal<Side>, align: Align) -> V 
         _ => 0.0,
     };
     let origin = move || match side.get() {
-        Side::Below => Point::new(across, 0.0),
         Side::Above => Point::new(across, 1.0),
         Side::End => Point::new(0.0, across),
         Side::Start => Point::new(1.0, across),
+        _ => Point::new(across, 0.0),
     };
     let faded = || Style::new().opacity(0).transition_for(props::OPACITY, Motion::FastEffects);
     popup

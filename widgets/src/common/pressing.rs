@@ -1,11 +1,11 @@
 //! What a press does to a control that may also be selected.
 
 use sprezza_toolkit::accesskit::Toggled;
-use sprezza_toolkit::reactive::Model;
+use sprezza_toolkit::reactive::{Bind, Model};
 use sprezza_toolkit::{Element, ViewExt};
 
 /// Whether a control is selected or switched on, as a choice among its variants.
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Selected(pub bool);
 
 /// The state and callbacks that a builder collects, in any order.
@@ -17,6 +17,11 @@ pub(crate) struct Pressing {
 }
 
 impl Pressing {
+    /// False if there is no state.
+    pub(crate) fn is_selected(&self) -> Bind<bool> {
+        self.selected.clone().map(Bind::new).unwrap_or_default()
+    }
+
     /// Makes `element` a button, or a toggle button if there is a state.
     pub(crate) fn attach_to(self, element: Element) -> Element {
         let pressed = move || self.on_press.iter().for_each(|callback| callback());

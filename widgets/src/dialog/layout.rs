@@ -1,4 +1,4 @@
-//! The two ways to lay a dialog out, with Material's tokens.
+//! The ways to lay a dialog out, with Material's tokens.
 
 use std::rc::Rc;
 
@@ -8,11 +8,12 @@ use sprezza_toolkit::reactive::memo;
 use sprezza_toolkit::style::{Align, Flow, Justify, Length, Style, TextAlign, props};
 use sprezza_toolkit::theme::{Corner, Font, Level, Motion, Role};
 use sprezza_toolkit::views::{Block, Column, Icon, Row, Scroll, ScrollHandle, Text};
+use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use super::{Actions, Dialog};
-use crate::Button;
-use crate::common::icon_button;
+use crate::common::modal_surface;
+use crate::{Button, IconButton};
 
 const PADDING: f64 = 24.0;
 const WIDTHS: [f64; 2] = [280.0, 560.0];
@@ -38,30 +39,46 @@ pub(super) fn basic(dialog: &Rc<Dialog>) -> Element {
     };
     let width = |width: f64| move || width.min(window_size().width - 2.0 * PADDING);
     let look = Style::new()
-        .background(Role::SurfaceContainerHigh)
-        .corner(Corner::ExtraLarge)
-        .elevation(Level::Three)
         .min_width(width(WIDTHS[0]))
         .max_width(width(WIDTHS[1]))
-        .transition_for([props::MIN_WIDTH, props::MAX_WIDTH], Transition::INSTANT)
-        .min_height(0);
-    let parts = if window_size().height < LEAST_HEIGHT * theme().get_text_scale() {
+        .transition_for([props::MIN_WIDTH, props::MAX_WIDTH], Transition::INSTANT);
+    let parts = if window_size().height < LEAST_HEIGHT * theme().options().text_scale() {
         Element::new().clip(true).children(scroll(dialog, Column::new((head, body, foot)), scrolling))
     } else {
         Element::new().children((head, line(), scroll(dialog, body, scrolling), line(), foot))
     };
+    floating(dialog, parts, look).padding(PADDING)
+}
+
+/// Its content decides its size, and may come nearer to the window's edges.
+pub(super) fn bare(dialog: &Dialog) -> Element {
+    let content = dialog.content.as_ref().map_or_else(Element::new, |content| content());
+    floating(dialog, content, Style::new()).padding(8)
+}
+
+/// Makes `parts` a surface in the middle of the window.
+fn floating(dialog: &Dialog, parts: Element, look: Style) -> Element {
+    let look = look
+        .background(Role::SurfaceContainerHigh)
+        .corner(Corner::ExtraLarge)
+        .elevation(Level::Three)
+        .min_height(0);
     let surface = surface(dialog, parts, look)
         .enter(faded().scale(0.85).transition_for(props::SCALE, Motion::DefaultSpatial))
         .exit(faded().scale(0.95).transition_for(props::SCALE, Motion::FastEffects));
-    Element::new().center().padding(PADDING).children(surface)
+    Element::new().center().children(surface)
 }
 
 pub(super) fn full_screen(dialog: &Rc<Dialog>) -> Element {
     let scrolling = ScrollHandle::new();
     let body = scroll(dialog, body(dialog), scrolling);
     let (has_scrolled, dismissed) = (memo(move || scrolling.y().get() >= 1.0), dialog.clone());
-    let close = (!dialog.is_persistent)
-        .then(|| icon_button("close", dialog.close_label.clone(), move || dismissed.dismiss()));
+    let close = (!dialog.is_persistent).then(|| {
+        IconButton::standard("close")
+            .color(Role::OnSurface)
+            .label(Word::Close)
+            .on_press(move || dismissed.dismiss())
+    });
     let title = title(dialog).font(Font::TitleLarge).grow(1).min_width(0);
     let title = if close.is_some() { title } else { title.margin_start(16) };
     let header = Row::new((close, title, actions(dialog)))
@@ -88,23 +105,12 @@ fn title(dialog: &Dialog) -> Text {
     Text::new(dialog.title.clone()).heading(2)
 }
 
-/// It takes the focus itself if it has no control.
 fn surface(dialog: &Dialog, surface: Element, look: Style) -> Element {
     let role = if dialog.is_alert { AccessRole::AlertDialog } else { AccessRole::Dialog };
     let text = dialog.text.clone();
-    surface
-        .style(look)
-        .style(Dialog::STYLE)
-        .style(dialog.surface.clone())
-        .focusable(true)
-        .tab_stop(false)
-        .focus_visible(Style::new().outline_width(0))
+    modal_surface(surface.style(look).style(Dialog::STYLE).style(dialog.surface.clone()), role)
         .label(dialog.title.clone())
-        .describe(move |node| {
-            node.set_role(role);
-            node.set_modal();
-            text.iter().for_each(|text| node.set_description(text.get()));
-        })
+        .describe(move |node| text.iter().for_each(|text| node.set_description(text.get())))
 }
 
 fn body(dialog: &Dialog) -> Column {

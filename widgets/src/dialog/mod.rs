@@ -6,13 +6,10 @@ use std::rc::Rc;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, Owner};
 use sprezza_toolkit::style::{Style, StyleName};
-use sprezza_toolkit::theme::{Motion, Role};
-use sprezza_toolkit::views::{Block, IconSource, Overlay};
-use sprezza_toolkit::{Children, Element, Styled, View, ViewExt};
+use sprezza_toolkit::views::{IconSource, Overlay};
+use sprezza_toolkit::{Children, Element, Styled, View};
 
-use crate::common::{Content, content};
-
-const SCRIM_OPACITY: f32 = 0.32;
+use crate::common::{Content, answers, content, plain, scrim};
 
 enum Actions {
     Closing(Bind<String>, Rc<dyn Fn()>),
@@ -42,6 +39,7 @@ enum Actions {
 /// ui.get(AccessRole::Button, "Delete").click();
 /// assert!(deleted.get() && !asking.get());
 /// ```
+#[must_use]
 pub struct Dialog {
     title: Bind<String>,
     open: Model<bool>,
@@ -50,7 +48,7 @@ pub struct Dialog {
     text: Option<Bind<String>>,
     content: Option<Content>,
     actions: Vec<Actions>,
-    close_label: Bind<String>,
+    is_bare: bool,
     is_alert: bool,
     is_persistent: bool,
     on_dismiss: Vec<Box<dyn Fn()>>,
@@ -75,7 +73,7 @@ impl Dialog {
             text: None,
             content: None,
             actions: Vec::new(),
-            close_label: Bind::new("Close"),
+            is_bare: false,
             is_alert: false,
             is_persistent: false,
             on_dismiss: Vec::new(),
@@ -89,6 +87,13 @@ impl Dialog {
     #[track_caller]
     pub fn full_screen<M, N>(title: impl IntoBind<String, M>, open: impl IntoModel<bool, N>) -> Self {
         Self { full_screen: Bind::new(true), ..Self::basic(title, open) }
+    }
+
+    /// Shows nothing but `view`, which becomes its surface. Only screen readers get the title.
+    #[cfg(feature = "pickers")]
+    #[track_caller]
+    pub(crate) fn bare(title: Bind<String>, open: Model<bool>, view: impl Fn() -> Element + 'static) -> Self {
+        Self { open, content: Some(Rc::new(view)), is_bare: true, ..Self::basic(title, false) }
     }
 
     /// Makes it full-screen only if this holds as it opens, as in a narrow window.
@@ -107,7 +112,7 @@ impl Dialog {
     }
 
     /// Views under the message, built each time that it opens. They scroll if they must. The first
-    /// control gets the focus, unless another has [`autofocus`](ViewExt::autofocus).
+    /// control gets the focus, unless another has [`autofocus`](crate::ViewExt::autofocus).
     pub fn content<C: Children>(self, views: impl Fn() -> C + 'static) -> Self {
         Self { content: Some(content(views)), ..self }
     }
@@ -119,9 +124,9 @@ impl Dialog {
     }
 
     /// Adds buttons of your own, such as one that is disabled until a form is valid. They close nothing
-    /// by themselves, and their tasks end with the dialog.
+    /// by themselves. Work that they start carries on after the dialog has closed.
     pub fn actions<C: Children>(mut self, buttons: impl Fn() -> C + 'static) -> Self {
-        self.actions.push(Actions::Own(content(buttons)));
+        self.actions.push(Actions::Own(answers(buttons)));
         self
     }
 
@@ -133,11 +138,6 @@ impl Dialog {
     /// Only an action closes it: not Escape, a press outside or a close button.
     pub fn persistent(self) -> Self {
         Self { is_persistent: true, ..self }
-    }
-
-    /// What screen readers call a full-screen dialog's close button; "Close" by default.
-    pub fn close_label<M>(self, label: impl IntoBind<String, M>) -> Self {
-        Self { close_label: label.into_bind(), ..self }
     }
 
     /// Calls `callback` with false when the user closes it in any way.
@@ -174,11 +174,10 @@ impl View for Dialog {
     fn build(self) -> Element {
         let dialog = Rc::new(self);
         let (shown, dismissed) = (dialog.clone(), dialog.clone());
-        let view =
-            move || if shown.full_screen.get() { layout::full_screen(&shown) } else { layout::basic(&shown) };
-        let scrim = || {
-            let clear = Style::new().opacity(0).transition(Motion::DefaultEffects);
-            Block::new().background(Role::Scrim.with_alpha(SCRIM_OPACITY)).enter(clear.clone()).exit(clear)
+        let view = move || match shown.full_screen.get() {
+            true => layout::full_screen(&shown),
+            false if shown.is_bare => layout::bare(&shown),
+            false => layout::basic(&shown),
         };
         Overlay::when(dialog.open.clone(), view)
             .modal()
@@ -189,19 +188,6 @@ impl View for Dialog {
 
     fn into_element(mut self) -> Element {
         self.surface = std::mem::take(self.style_mut());
-        Plain(self).into_element()
-    }
-}
-
-/// A dialog whose styles have been put aside for its surface.
-struct Plain(Dialog);
-
-impl View for Plain {
-    fn element(&mut self) -> &mut Element {
-        self.0.element()
-    }
-
-    fn build(self) -> Element {
-        self.0.build()
+        plain(self)
     }
 }

@@ -27,6 +27,7 @@ use crate::common::Ink;
 /// ui.press_key(Key::Right);
 /// assert_eq!(ui.focused().unwrap().name(), "Undo");
 /// ```
+#[must_use]
 pub struct MenuBar {
     menus: Vec<(Bind<String>, Menu)>,
     element: Element,

@@ -14,7 +14,7 @@ use sprezza_toolkit::{
 use super::look::{self, Tone};
 use super::panel::{self, Door, Family, Level, inwards};
 use super::trigger::describe_opener;
-use crate::common::{Content, Ink, content, showing};
+use crate::common::{Content, Ink, content, extra_line, showing};
 use crate::icons;
 
 enum Kind {
@@ -42,6 +42,7 @@ enum Kind {
 ///     )
 /// });
 /// ```
+#[must_use]
 pub struct MenuItem {
     kind: Kind,
     text: Bind<String>,
@@ -122,7 +123,7 @@ impl MenuItem {
         Self { icon: Some(icon.into_bind()), ..self }
     }
 
-    /// A second line.
+    /// A second line. Empty, it takes no room.
     pub fn supporting_text<M>(self, text: impl IntoBind<String, M>) -> Self {
         Self { supporting: Some(text.into_bind()), ..self }
     }
@@ -188,7 +189,7 @@ impl MenuItem {
         let text = Text::new(self.text.clone());
         let lines = match self.supporting.clone() {
             Some(second) => {
-                let second = Text::new(second).font(Font::BodySmall).style(quiet.clone());
+                let second = extra_line(second).font(Font::BodySmall).style(quiet.clone());
                 Column::new((text, second)).padding_y(4).into_element()
             }
             None => text.into_element(),

@@ -53,6 +53,12 @@ pub(crate) fn surface(tone: Tone) -> Style {
         .style(Menu::STYLE)
 }
 
+/// Takes the surface away. It reaches past the items, so as not to cut off their focus rings.
+pub(super) fn bare() -> Style {
+    let clear = Style::new().background(Color::TRANSPARENT).elevation(Level::Zero).corner(Corner::None);
+    clear.min_width(0).padding(2).margin_x(-LIST_PADDING - 2.0).margin_y(-2)
+}
+
 /// The items' column. Its own focus shows nothing: it only waits for an arrow key.
 pub(crate) fn list() -> Style {
     shared(|| Style::new().padding(LIST_PADDING).gap(2).focus_visible(Style::new().outline_width(0)))

@@ -45,10 +45,12 @@ use crate::common::{Content, content};
 /// assert!(wraps.get());
 /// ```
 #[derive(Clone)]
+#[must_use]
 pub struct Menu {
     items: Content,
     label: Option<Bind<String>>,
     tone: Tone,
+    is_bare: bool,
     side: Side,
     align: Align,
     open: Option<Model<bool>>,
@@ -65,6 +67,7 @@ impl Menu {
             items: content(items),
             label: None,
             tone: Tone::Standard,
+            is_bare: false,
             side: Side::Below,
             align: Align::Start,
             open: None,
@@ -101,6 +104,18 @@ impl Menu {
     pub fn on_change(mut self, callback: impl Fn(bool) + 'static) -> Self {
         self.on_change.push(Rc::new(callback));
         self
+    }
+
+    /// Whether it is open, with the listeners that it has so far.
+    pub(crate) fn state(&mut self) -> Model<bool> {
+        let open = self.open.get_or_insert_with(|| Model::new(false));
+        self.on_change.drain(..).for_each(|callback| open.on_change(move |open| callback(open)));
+        open.clone()
+    }
+
+    /// Shows `items` that have containers of their own, with no surface behind them.
+    pub(crate) fn bare<C: Children>(self, items: impl Fn() -> C + 'static) -> Self {
+        Self { items: content(items), is_bare: true, ..self }
     }
 }
 

@@ -78,9 +78,7 @@ pub(super) struct Popup {
 
 impl Popup {
     pub(super) fn new(mut menu: Menu) -> Self {
-        let mut open = menu.open.take().unwrap_or_else(|| Model::new(false));
-        menu.on_change.drain(..).for_each(|callback| open.on_change(move |open| callback(open)));
-        let family = Family { tone: menu.tone, owner: Owner::current(), open, step: None };
+        let family = Family { tone: menu.tone, owner: Owner::current(), open: menu.state(), step: None };
         Self { menu, family, door: Door::new() }
     }
 
@@ -95,6 +93,7 @@ impl Popup {
         let view = move || {
             let name = Name { label: popup.menu.label.clone(), trigger: trigger.clone() };
             let surface = surface(popup.menu.items.clone(), name, popup.family.clone(), popup.door, None);
+            let surface = if popup.menu.is_bare { surface.style(look::bare()) } else { surface };
             popping(surface, side, popup.menu.align)
         };
         Overlay::when(open.clone(), view)
@@ -158,7 +157,7 @@ fn surface(
         });
     let widest = || {
         let theme = sprezza_toolkit::ambient::theme();
-        MAX_WIDTH * theme.get_text_scale().max(1.0)
+        MAX_WIDTH * theme.options().text_scale().max(1.0)
     };
     Scroll::new(list).max_width(widest).style(look::surface(tone)).role(AccessRole::GenericContainer)
 }

@@ -1,4 +1,4 @@
-//! The one node behind both indicators.
+//! The one node behind every indicator.
 
 use std::marker::PhantomData;
 
@@ -12,8 +12,8 @@ use sprezza_toolkit::{
 
 use super::look;
 
-/// What differs between a bar and a ring.
-pub(super) trait Form: 'static {
+/// What differs between a bar, a ring and a loading indicator.
+pub(crate) trait Form: 'static {
     /// How it sits in its parent.
     fn layout() -> Style;
 
@@ -27,7 +27,7 @@ pub(super) trait Form: 'static {
 }
 
 /// A property that means nothing outside 0 to 1, where a spring may take it.
-pub(super) fn share(cx: &Cx<'_>, prop: Prop<f64>) -> f64 {
+pub(crate) fn share(cx: &Cx<'_>, prop: Prop<f64>) -> f64 {
     cx.get(prop).clamp(0.0, 1.0)
 }
 
@@ -39,18 +39,18 @@ pub(super) fn gap(cx: &Cx<'_>, thickness: f64) -> f64 {
 }
 
 /// The choices that are more than a property.
-pub(super) struct Settings {
+pub(crate) struct Settings {
     value: Bind<Option<f64>>,
     pub wavy: Bind<bool>,
 }
 
 impl Settings {
-    pub(super) fn new(value: Bind<Option<f64>>) -> Self {
+    pub(crate) fn new(value: Bind<Option<f64>>) -> Self {
         let safe = |value: f64| if value > 0.0 { value.min(1.0) } else { 0.0 };
         Self { value: value.map(move |value| value.map(safe)), wavy: Bind::default() }
     }
 
-    pub(super) fn build<F: Form>(self) -> Element {
+    pub(crate) fn build<F: Form>(self) -> Element {
         let value = self.value.cached();
         let progress = value.clone().map(|value| match value {
             Some(value) => Style::new().set(look::VALUE, value),
@@ -62,7 +62,7 @@ impl Settings {
             .style(F::layout())
             .style(progress)
             .style(self.wavy.map(move |wavy| if wavy { wave.clone() } else { Style::new() }))
-            .widget(Indicator::<F> { value, path: BezPath::new(), form: PhantomData })
+            .attach(Indicator::<F> { value, path: BezPath::new(), form: PhantomData })
     }
 }
 

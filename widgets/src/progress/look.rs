@@ -15,13 +15,13 @@ pub(super) const TRACK_COLOR: Prop<Color> = Prop::effect("progress-track-color",
 // The rest run from 0 to 1.
 
 /// The share that is done.
-pub(super) const VALUE: Prop<f64> = Prop::spatial("progress-value", 0.0);
+pub(crate) const VALUE: Prop<f64> = Prop::spatial("progress-value", 0.0);
 /// How much there is of the dot at the end of a bar.
 pub(super) const STOP: Prop<f64> = Prop::effect("progress-stop", 1.0);
 /// How far the indicator has changed from its value to the indeterminate loop.
-pub(super) const BUSY: Prop<f64> = Prop::effect("progress-busy", 0.0);
+pub(crate) const BUSY: Prop<f64> = Prop::effect("progress-busy", 0.0);
 /// The place in the indeterminate loop.
-pub(super) const PHASE: Prop<f64> = Prop::effect("progress-phase", 0.0);
+pub(crate) const PHASE: Prop<f64> = Prop::effect("progress-phase", 0.0);
 /// How much room is kept for a wave. It is apart from [`SWELL`] so that a new value runs no layout.
 pub(super) const WAVE_ROOM: Prop<f64> = Prop::effect("progress-wave-room", 0.0).affects_layout();
 /// How much of that room the wave takes.
@@ -52,7 +52,7 @@ pub(super) fn base() -> Style {
 }
 
 /// Runs the indeterminate loop, once in each `period`.
-pub(super) fn busy(period: Duration) -> Style {
+pub(crate) fn busy(period: Duration) -> Style {
     Style::new().set(BUSY, 1).set(PHASE, endless(period))
 }
 

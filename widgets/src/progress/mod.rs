@@ -12,7 +12,8 @@ use sprezza_toolkit::style::{Prop, StyleName, Value};
 use sprezza_toolkit::theme::Color;
 use sprezza_toolkit::{Element, Styled, View};
 
-use self::indicator::Settings;
+pub(crate) use self::indicator::{Form, Settings, share};
+pub(crate) use self::look::{BUSY, PHASE, VALUE, busy as busy_for};
 
 /// A bar that shows how far along something is, or only that it is busy.
 ///
@@ -39,6 +40,7 @@ use self::indicator::Settings;
 /// received.set(58.0);
 /// assert_eq!(ui.get(AccessRole::ProgressIndicator, "Download").value(), Some(29.0));
 /// ```
+#[must_use]
 pub struct LinearProgress {
     settings: Settings,
     element: Element,
@@ -66,6 +68,7 @@ pub struct LinearProgress {
 /// });
 /// assert_eq!(ui.get(AccessRole::ProgressIndicator, "Storage").value(), Some(75.0));
 /// ```
+#[must_use]
 pub struct CircularProgress {
     settings: Settings,
     element: Element,

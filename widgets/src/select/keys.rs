@@ -28,7 +28,7 @@ impl SelectKeys {
     fn type_letter(&mut self, cx: &mut EventCx<'_>, letter: char) {
         let from = self.list.active().or(self.selected());
         self.typed.push(letter);
-        self.go(cx, self.list.names.with(|names| self.typed.find(names, from)).or(from));
+        self.go(cx, self.list.items.with(|names| self.typed.find(names, from)).or(from));
     }
 
     fn key(&mut self, cx: &mut EventCx<'_>, press: KeyPress) {

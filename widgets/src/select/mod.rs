@@ -1,24 +1,30 @@
 //! Fields with a list under them: the select and the autocomplete.
 
 mod autocomplete;
+mod combo;
+mod count;
 mod dropdown;
 mod keys;
+mod suggestions;
 
 use std::rc::Rc;
 
-pub use autocomplete::{Autocomplete, Suggestions};
+pub use autocomplete::Autocomplete;
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, memo};
 use sprezza_toolkit::style::{Style, StyleName};
 use sprezza_toolkit::views::{Icon, IconSource, Text};
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
+pub use suggestions::{Suggestion, Suggestions};
 
+pub(crate) use self::combo::{Combo, ComboOptions, combo_options};
+pub(crate) use self::count::announce_count;
 use self::dropdown::Dropdown;
 use self::keys::SelectKeys;
 use crate::icons;
 use crate::text_field::{FieldKind, Frame, frame_options};
 
 /// What a [`Select`] offers. An array or a `Vec` of `(value, text)` converts into it.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct SelectOptions<T>(Vec<(T, String)>);
 
 impl<T, S: Into<String>> From<Vec<(T, S)>> for SelectOptions<T> {
@@ -49,6 +55,7 @@ impl<T, S: Into<String>, const N: usize> From<[(T, S); N]> for SelectOptions<T> 
 /// ui.get(AccessRole::ComboBox, "Back up").type_text("m\n");
 /// assert_eq!(days.get(), 30);
 /// ```
+#[must_use]
 pub struct Select<T> {
     chosen: Model<T>,
     options: Bind<SelectOptions<T>>,
@@ -94,8 +101,9 @@ impl<T: Clone + PartialEq + 'static> View for Select<T> {
     fn build(self) -> Element {
         let Self { chosen, options, mut frame, .. } = self;
         let (options, value) = (memo(move || options.get().0), chosen.clone());
-        let names =
-            memo(move || options.with(|all| Vec::from_iter(all.iter().map(|(_, name)| name.clone()))));
+        let names = memo(move || {
+            options.with(|all| Vec::from_iter(all.iter().map(|(_, name)| Suggestion::new(name))))
+        });
         let selected = memo(move || {
             let value = value.get();
             options.with(|all| all.iter().position(|(option, _)| *option == value))
@@ -106,7 +114,10 @@ impl<T: Clone + PartialEq + 'static> View for Select<T> {
         };
         let list = Dropdown::new(names, Some(selected), Rc::new(choose));
         let text = memo(move || {
-            selected.get().and_then(|at| names.with(|all| all.get(at).cloned())).unwrap_or_default()
+            selected
+                .get()
+                .and_then(|at| names.with(|all| all.get(at).map(|it| it.text.clone())))
+                .unwrap_or_default()
         });
 
         let (shown, overlay, pressed) = (list.shown, list.overlay(frame.label.clone()), list.clone());

@@ -8,6 +8,7 @@ use sprezza_toolkit::reactive::Bind;
 use sprezza_toolkit::style::{Choices, Style, Value, Variants, props, shared};
 use sprezza_toolkit::theme::Color;
 use sprezza_toolkit::views::Icon;
+use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 use super::Slider;
@@ -44,7 +45,7 @@ impl<T: Values> View for Slider<T> {
         let thumb = |element: Element, index: usize| {
             let element = element.style(pick(look::handle)).focusable(true);
             Handle::on(
-                element.widget(Thumb { selection: selection.clone(), index }),
+                element.attach(Thumb { selection: selection.clone(), index }),
                 selection.clone(),
                 index,
             )
@@ -55,8 +56,8 @@ impl<T: Values> View for Slider<T> {
             .control()
             .style(pick(look::track))
             .style(position(selection.clone()))
-            .widget(Drag::new(selection.clone()))
-            .widget(Track { selection: selection.clone(), centered: centered.clone(), ticks });
+            .attach(Drag::new(selection.clone()))
+            .attach(Track { selection: selection.clone(), centered: centered.clone(), ticks });
         let mut thumbs = 0;
         if T::THUMBS == 1 {
             slider = thumb(slider, 0);
@@ -84,8 +85,8 @@ impl<T: Values> View for Slider<T> {
         }
         // Only a node with no children is measured.
         slider = match children {
-            0 => slider.widget(strut),
-            _ => slider.widget(Places { thumbs }).children(Element::new().widget(strut).decorative()),
+            0 => slider.attach(strut),
+            _ => slider.attach(Places { thumbs }).children(Element::new().attach(strut).decorative()),
         };
         self.label.into_iter().fold(slider, ViewExt::label).style(Slider::STYLE).style(overrides(self.colors))
     }
@@ -117,8 +118,10 @@ fn position<T: Values>(selection: Rc<Selection<T>>) -> impl Fn() -> Style {
 }
 
 fn thumb_names(label: Option<&Bind<String>>) -> [Bind<String>; 2] {
-    [("Minimum", "minimum"), ("Maximum", "maximum")].map(|(alone, after)| match label {
-        Some(label) => label.clone().map(move |label| format!("{label} {after}")),
-        None => Bind::new(alone),
+    [(Word::Minimum, Word::MinimumOf), (Word::Maximum, Word::MaximumOf)].map(|(alone, of)| {
+        match label.cloned() {
+            Some(label) => Bind::new(move || of.with(&[&label.get()])),
+            None => Bind::new(alone),
+        }
     })
 }

@@ -30,7 +30,7 @@ pub(super) struct Handle<T> {
 impl<T: Values> Handle<T> {
     pub(super) fn on(element: Element, selection: Rc<Selection<T>>, thumb: usize) -> Element {
         let handle = Self { selection, thumb, text: None, label: Paragraph::new() };
-        Ink::within(element, |cx| Self::bar(cx, INK_WIDTH, (INK_WIDTH - 4.0) / 2.0)).widget(handle)
+        Ink::within(element, |cx| Self::bar(cx, INK_WIDTH, (INK_WIDTH - 4.0) / 2.0)).attach(handle)
     }
 
     /// A single handle moves within the slider's node. Each of two has a node that moves.

@@ -23,7 +23,7 @@ impl Inset {
         let color = move || if is_active.get() { active.get() } else { inactive.get() };
         // It jumps from one track to the other, so its colour must too.
         let icon = icon.color(color).transition_for(props::COLOR, Transition::INSTANT).decorative();
-        slider.widget(Self { child, is_active }).children(icon)
+        slider.attach(Self { child, is_active }).children(icon)
     }
 }
 

@@ -55,6 +55,7 @@ pub enum ValueLabel {
 /// ui.get(AccessRole::Slider, "Volume").press_key(Key::Right);
 /// assert_eq!(volume.get(), 45.0);
 /// ```
+#[must_use]
 pub struct Slider<T = f64> {
     model: Model<T>,
     range: Bind<RangeInclusive<f64>>,
@@ -120,7 +121,7 @@ impl Slider<(f64, f64)> {
 
     /// The names that screen readers speak for the thumbs. By default they are the
     /// [label](Self::label) followed by "minimum" and "maximum".
-    pub fn thumb_labels<M, N>(
+    pub fn handle_labels<M, N>(
         self,
         lower: impl IntoBind<String, M>,
         upper: impl IntoBind<String, N>,
@@ -196,13 +197,13 @@ impl<T: Clone + PartialEq + 'static> Slider<T> {
     }
 
     /// An icon beyond the minimum's end of the track.
-    pub fn start_icon<M>(mut self, icon: impl IntoBind<IconSource, M>) -> Self {
+    pub fn leading_icon<M>(mut self, icon: impl IntoBind<IconSource, M>) -> Self {
         self.icons[0] = Some(icon.into_bind());
         self
     }
 
     /// An icon beyond the maximum's end of the track.
-    pub fn end_icon<M>(mut self, icon: impl IntoBind<IconSource, M>) -> Self {
+    pub fn trailing_icon<M>(mut self, icon: impl IntoBind<IconSource, M>) -> Self {
         self.icons[1] = Some(icon.into_bind());
         self
     }

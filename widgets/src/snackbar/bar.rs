@@ -2,22 +2,22 @@
 
 use std::time::Duration;
 
-use sprezza_toolkit::ambient::{theme, window_size};
+use sprezza_toolkit::ambient::theme;
 use sprezza_toolkit::event::{Event, Key};
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::reactive::{Bind, Memo, effect, memo};
-use sprezza_toolkit::style::{Justify, Style, WindowClass, props, window_class};
+use sprezza_toolkit::reactive::{Memo, effect, memo};
+use sprezza_toolkit::style::{Justify, Length, Style, WindowClass, props, window_class};
 use sprezza_toolkit::theme::{Corner, Font, Level, Motion, Role};
 use sprezza_toolkit::views::{Interaction, Row, Text};
+use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessRole, EventCx, Styled, View, ViewExt, ViewRef, Widget, task};
 
 use super::{Entry, Snackbar, Snackbars};
-use crate::Button;
-use crate::common::icon_button;
+use crate::{Button, IconButton};
 
 pub(super) const MARGIN: f64 = 16.0;
 const MIN_WIDTH: f64 = 344.0;
-const MAX_WIDTH: f64 = 600.0;
+pub(super) const MAX_WIDTH: f64 = 600.0;
 /// The buttons may go on a line of their own if the action is wider than this many ordinary letters.
 const LONG_ACTION: f64 = 12.0;
 
@@ -31,7 +31,10 @@ pub(super) fn view(queue: Snackbars, Entry { id, snackbar }: Entry) -> impl View
         button.outline_color(Role::InversePrimary).on_press(move || queue.close(id, true))
     });
     let close = snackbar.is_closable.then(|| {
-        icon_button("close", Bind::new(snackbar.close_label.clone()), dismiss)
+        IconButton::standard("close")
+            .label(Word::Close)
+            .on_press(dismiss)
+            .color(Role::InverseOnSurface)
             .outline_color(Role::InversePrimary)
     });
     let spoken = match &snackbar.action {
@@ -42,16 +45,17 @@ pub(super) fn view(queue: Snackbars, Entry { id, snackbar }: Entry) -> impl View
     let buttons =
         (action.is_some() || close.is_some()).then(|| Row::new((action, close)).padding_y(4).shrink(0));
     let letters = snackbar.action.as_ref().map_or(0, |(text, _)| text.chars().count()) as f64;
-    let widest = || MAX_WIDTH.min(window_size().width - 2.0 * MARGIN);
     let faded = Style::new().opacity(0).transition_for(props::OPACITY, Motion::FastEffects);
     Row::new((text.min_width(0), buttons))
-        .wrap(move || letters * theme().get_text_scale() > LONG_ACTION)
+        .wrap(move || letters * theme().options().text_scale() > LONG_ACTION)
         .justify(Justify::End)
         .padding_start(16)
         .padding_end(8)
-        .min_width(move || if window_class() == WindowClass::Compact { widest() } else { MIN_WIDTH })
-        .max_width(widest)
-        .transition_for([props::MIN_WIDTH, props::MAX_WIDTH], Transition::INSTANT)
+        .min_width(
+            move || if window_class() == WindowClass::Compact { Length::FILL } else { Length::Px(MIN_WIDTH) },
+        )
+        .max_width(Length::FILL)
+        .transition_for(props::MIN_WIDTH, Transition::INSTANT)
         .font(Font::BodyMedium)
         .background(Role::InverseSurface)
         .color(Role::InverseOnSurface)

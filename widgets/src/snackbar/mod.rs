@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use sprezza_toolkit::motion::ms;
 use sprezza_toolkit::reactive::{Owner, Signal, memo, signal};
-use sprezza_toolkit::style::{Align, Justify, StyleName};
+use sprezza_toolkit::style::{Align, Justify, Length, StyleName};
 use sprezza_toolkit::views::{ExitMode, For, Overlay};
 use sprezza_toolkit::{Element, Styled};
 
@@ -17,13 +17,13 @@ const BRIEF: Duration = ms(4000);
 const LONG: Duration = ms(10_000);
 
 /// A short message at the bottom of the window; see [`Snackbars`]. A string converts into one.
+#[must_use]
 pub struct Snackbar {
     text: String,
     action: Option<(String, Box<dyn Fn()>)>,
     duration: Option<Duration>,
     is_closable: bool,
     is_persistent: bool,
-    close_label: String,
     on_dismiss: Vec<Box<dyn Fn()>>,
 }
 
@@ -39,7 +39,6 @@ impl Snackbar {
             duration: None,
             is_closable: false,
             is_persistent: false,
-            close_label: "Close".into(),
             on_dismiss: Vec::new(),
         }
     }
@@ -62,11 +61,6 @@ impl Snackbar {
     /// Has it stay until it is closed, and gives it a close button.
     pub fn persistent(self) -> Self {
         Self { is_persistent: true, ..self.closable() }
-    }
-
-    /// What screen readers call the close button; "Close" by default.
-    pub fn close_label(self, label: impl Into<String>) -> Self {
-        Self { close_label: label.into(), ..self }
     }
 
     /// Calls `callback` when it goes in any way but by its action: the moment to commit what "Undo"
@@ -156,17 +150,23 @@ impl Snackbars {
     /// The same, this much higher, to clear a bar along the bottom of the window.
     pub fn view_above(self, height: impl Into<f64>) -> Element {
         let height = Some(height.into()).filter(|height| height.is_finite()).map_or(0.0, |it| it.max(0.0));
-        let first = move || self.queue.with(|queue| Vec::from_iter(queue.front().cloned()));
-        let stage = move || {
-            let bars = For::keyed(first, |entry| entry.id, move |entry| bar::view(self, entry));
-            Element::new()
-                .align(Align::Center)
-                .justify(Justify::End)
-                .padding(bar::MARGIN)
-                .padding_bottom(bar::MARGIN + height)
-                .children(bars.mode(ExitMode::Wait))
+        let layer = move || {
+            let layer = Element::new().justify(Justify::End).padding(bar::MARGIN);
+            layer.padding_bottom(bar::MARGIN + height).children(self.stage())
         };
-        Overlay::when(memo(move || self.queue.with(|queue| !queue.is_empty())), stage).into()
+        Overlay::when(memo(move || self.queue.with(|queue| !queue.is_empty())), layer).into()
+    }
+
+    /// The one that is showing, for the middle of a column.
+    pub(crate) fn stage(self) -> Element {
+        let first = move || self.queue.with(|queue| Vec::from_iter(queue.front().cloned()));
+        let bars = For::keyed(first, |entry| entry.id, move |entry| bar::view(self, entry));
+        Element::new()
+            .width(Length::FILL)
+            .max_width(bar::MAX_WIDTH)
+            .align_self(Align::Center)
+            .align(Align::Center)
+            .children(bars.mode(ExitMode::Wait))
     }
 
     fn close(self, id: u64, by_action: bool) {

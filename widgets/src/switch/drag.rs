@@ -6,8 +6,8 @@ use sprezza_toolkit::reactive::{Model, Signal};
 use sprezza_toolkit::views::DRAG_SLOP;
 use sprezza_toolkit::{Cx, EventCx, Widget};
 
+use super::TRACK;
 use super::handle::{POSITION, travel};
-use super::row::TRACK;
 
 /// The state that a handle let go at `position` asks for.
 pub(super) fn is_on_at(position: f64) -> bool {

@@ -2,12 +2,12 @@
 
 use sprezza_toolkit::Styled;
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::style::{Choices, Flow, Justify, Style, Variants, shared};
-use sprezza_toolkit::theme::{Color, Corner, Font, Motion, Role, Space};
+use sprezza_toolkit::style::{Choices, Justify, Style, Variants, shared};
+use sprezza_toolkit::theme::{Color, Corner, Motion, Role, Space};
 
 use super::Switch;
 use super::handle::{HANDLE_COLOR, HANDLE_SIZE, POSITION, TRACK_HEIGHT};
-use crate::common::{Selected, disabled_content, hugging};
+use crate::common::{Selected, disabled_content, mark_row};
 
 const PRESSED_HANDLE_SIZE: f64 = 28.0;
 
@@ -74,12 +74,5 @@ pub(super) fn icon(on: bool) -> Style {
 
 /// A switch with text.
 pub(super) fn row() -> Style {
-    shared(|| {
-        hugging()
-            .flow(Flow::Row)
-            .justify(Justify::SpaceBetween)
-            .gap_x(Space::Md)
-            .font(Font::BodyLarge)
-            .when_disabled(Style::new().color(disabled_content()))
-    })
+    shared(|| mark_row().justify(Justify::SpaceBetween).gap_x(Space::Md))
 }

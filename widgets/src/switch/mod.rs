@@ -3,7 +3,6 @@
 mod drag;
 mod handle;
 mod look;
-mod row;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, signal};
 use sprezza_toolkit::style::StyleName;
@@ -12,8 +11,10 @@ use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use self::drag::Drag;
 use self::handle::Handle;
-use self::row::ToTrack;
-use crate::common::{Ink, flanked, showing, toggling};
+use crate::common::{Ink, ToMark, flanked, showing, toggling};
+
+/// The track's place among the children of a switch with text.
+const TRACK: usize = 1;
 
 /// Turns one setting on or off. A click, a tap, Space or Enter flips it, and its handle can be dragged.
 ///
@@ -32,6 +33,7 @@ use crate::common::{Ink, flanked, showing, toggling};
 /// ui.get(AccessRole::Switch, "Dark theme").click();
 /// assert!(dark.get());
 /// ```
+#[must_use]
 pub struct Switch {
     state: Model<bool>,
     text: Option<Bind<String>>,
@@ -90,15 +92,15 @@ impl View for Switch {
         };
         let icons = (icon(self.off_icon, false), icon(self.icon, true));
         let track = Ink::within(Element::new(), handle::halo)
-            .widget(Handle)
+            .attach(Handle)
             .children(icons)
             .style(move || look::track(looks_on(), has_off_icon, held.get()))
             .style(Self::STYLE);
         let drag = Drag::new(self.state.clone(), held, self.text.is_some());
         let switch = match self.text {
-            Some(text) => flanked(None, text, Some(track.part())).style(look::row()).widget(ToTrack),
+            Some(text) => flanked(None, text, Some(track.part())).style(look::row()).attach(ToMark(TRACK)),
             None => track,
         };
-        toggling(switch.role(AccessRole::Switch).widget(drag), self.state, || {})
+        toggling(switch.role(AccessRole::Switch).attach(drag), self.state, || {})
     }
 }

@@ -3,8 +3,8 @@
 use sprezza_toolkit::accesskit::{self, Live};
 use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::{Bind, Memo, memo};
-use sprezza_toolkit::style::{Length, props};
-use sprezza_toolkit::views::{Icon, IconSource, Row, Show, Text};
+use sprezza_toolkit::style::{Align, Flow, Length, props};
+use sprezza_toolkit::views::{AccessExt, Icon, IconSource, Row, Show, Text};
 use sprezza_toolkit::{Element, Styled, View, ViewExt, ViewRef};
 
 use super::TextField;
@@ -33,10 +33,10 @@ macro_rules! frame_options {
             self
         }
 
-        /// What is wrong, or an empty string if nothing is. It takes the place of the supporting text,
-        /// and screen readers announce it.
-        pub fn error<M>(mut self, error: impl IntoBind<String, M>) -> Self {
-            self.frame.error = error.into_bind();
+        /// What is wrong, or `None` or an empty string if nothing is. It takes the place of the supporting
+        /// text, and screen readers announce it.
+        pub fn error<M>(mut self, error: impl IntoBind<$crate::FieldError, M>) -> Self {
+            self.frame.error = error.into_bind().map(|error| error.0);
             self
         }
     };
@@ -126,11 +126,15 @@ impl Frame {
         let line = self.line(self.describe(content(state), state, note), state, start, Bind::new(end));
         let container = Element::new()
             .control()
-            .widget(Container { kind, has_label: label.is_some(), control: self.control })
+            .attach(Container { kind, has_label: label.is_some(), control: self.control })
             .style(move || look::container().pick(choices()))
+            .style(move || look::warned(!has_trailing && state.get().invalid))
             .style(TextField::STYLE)
             .children((label, leading, line, trailing, warning));
-        Element::new().min_width(0).children((dress(container), footer(note, self.counter, state)))
+        let parts = (dress(container), footer(note, self.counter, state));
+        // A row settles the width before the height, so the footer is never measured with no width.
+        let field = Element::new().flow(Flow::Row).align(Align::Stretch).min_width(0);
+        field.speaks_through(self.control).children(Element::new().grow(1).min_width(0).children(parts))
     }
 
     fn state(&self) -> Memo<FieldState> {

@@ -1,11 +1,12 @@
 //! The text field's tokens, as variants.
 
 use sprezza_toolkit::Styled;
-use sprezza_toolkit::style::{Align, Flow, Prop, Style, Value, Variants, props, shared};
+use sprezza_toolkit::motion::Transition;
+use sprezza_toolkit::style::{Align, Flow, Length, Prop, Style, Value, Variants, props, shared};
 use sprezza_toolkit::theme::{Color, Corner, Font, Motion, Opacity, Role, Theme};
 use sprezza_toolkit::views::TextInput;
 
-use crate::common::disabled_content;
+use crate::common::{disabled_content, tinted};
 
 /// 0 with the label in the text's place, and 1 with it above.
 pub(super) const FLOAT: Prop<f64> = Prop::spatial("field-float", 0.0);
@@ -50,7 +51,7 @@ pub(super) struct Metrics {
 impl Metrics {
     pub(super) fn of(theme: &Theme) -> Self {
         let [label, line] = [Font::BodySmall, Font::BodyLarge].map(|font| theme.get(font).line_height);
-        Self { edge: (8.0 + 2.0 * theme.get_density()).max(0.0), label, line }
+        Self { edge: (8.0 + 2.0 * theme.options().density()).max(0.0), label, line }
     }
 
     /// With one line of text.
@@ -105,13 +106,13 @@ pub(super) fn container() -> Variants {
     })
 }
 
-fn tinted(resting: Role, hovered: Role) -> Style {
+fn label_color(resting: Role, hovered: Role) -> Style {
     quiet().color(resting).hovered(Style::new().color(hovered))
 }
 
 /// The colour of all that is not the user's text.
 pub(super) fn quiet() -> Style {
-    Style::new().color(Role::OnSurfaceVariant).when_disabled(Style::new().color(disabled_content()))
+    tinted(Role::OnSurfaceVariant)
 }
 
 pub(super) fn label() -> Variants {
@@ -120,11 +121,11 @@ pub(super) fn label() -> Variants {
             .origin(sprezza_toolkit::kurbo::Point::ZERO)
             .transition_for(props::SCALE, Motion::SlowEffects);
         Variants::new(base)
-            .when(FieldKind::Outlined, tinted(Role::OnSurfaceVariant, Role::OnSurface))
+            .when(FieldKind::Outlined, label_color(Role::OnSurfaceVariant, Role::OnSurface))
             .when(Floating(true), Style::new().scale(FLOATED_SCALE))
-            .when(Active(true), tinted(Role::Primary, Role::Primary))
-            .when(Invalid(true), tinted(Role::Error, Role::OnErrorContainer))
-            .when_all((Invalid(true), Active(true)), tinted(Role::Error, Role::Error))
+            .when(Active(true), label_color(Role::Primary, Role::Primary))
+            .when(Invalid(true), label_color(Role::Error, Role::OnErrorContainer))
+            .when_all((Invalid(true), Active(true)), label_color(Role::Error, Role::Error))
     })
 }
 
@@ -152,4 +153,15 @@ pub(super) fn input(invalid: bool, floating: bool) -> Style {
     } else {
         input
     }
+}
+
+/// Keeps an error's icon out of the field's natural width, so that a dialog does not widen around it. The
+/// margin takes the icon off that width, and the limit takes the margin back once the width is settled.
+pub(super) fn warned(shows_icon: bool) -> Style {
+    let [plain, warned] = shared(|| {
+        let plain =
+            Style::new().max_width(Length::FILL).transition_for(props::MARGIN_END, Transition::INSTANT);
+        [plain.clone(), plain.margin_end(PADDING - ICON_GAP - ICON_SLOT)]
+    });
+    if shows_icon { warned } else { plain }
 }

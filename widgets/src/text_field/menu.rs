@@ -1,82 +1,62 @@
 //! The menu that a right click on text opens.
 
-use sprezza_toolkit::ViewExt;
-use sprezza_toolkit::event::{Key, Modifiers};
-use sprezza_toolkit::reactive::{Bind, IntoBind};
-use sprezza_toolkit::views::{EditCommand, Editing};
+use sprezza_toolkit::accesskit::Action;
+use sprezza_toolkit::event::Key;
+use sprezza_toolkit::reactive::{Bind, signal};
+use sprezza_toolkit::views::{EditCommand, Editing, TextInput};
+use sprezza_toolkit::words::Word;
+use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
-use crate::menu::{Menu, MenuItem};
+use super::{Frame, look};
+use crate::menu::{Menu, MenuExt, MenuItem};
 
-/// Each command with its English word and its key.
-const ITEMS: [(EditCommand, &str, char); 4] = [
-    (EditCommand::Cut, "Cut", 'x'),
-    (EditCommand::Copy, "Copy", 'c'),
-    (EditCommand::Paste, "Paste", 'v'),
-    (EditCommand::SelectAll, "Select all", 'a'),
+const ITEMS: [(EditCommand, Word, char); 4] = [
+    (EditCommand::Cut, Word::Cut, 'x'),
+    (EditCommand::Copy, Word::Copy, 'c'),
+    (EditCommand::Paste, Word::Paste, 'v'),
+    (EditCommand::SelectAll, Word::SelectAll, 'a'),
 ];
 
-/// The words of a [`TextField`](super::TextField)'s context menu, which are English by default. Give it to
-/// one field, or `provide` it to all. It also makes that menu for selectable text or a bare `TextInput`.
-///
-/// ```
-/// use sprezza::prelude::*;
-///
-/// let german = EditMenu::new().cut("Ausschneiden").copy("Kopieren").paste("Einfügen").select_all("Alles");
-/// let field = TextField::filled("").label("Name").edit_menu(german.clone());
-///
-/// let editing = Editing::new();
-/// let code = Text::new("FRY-2048-K").editing(editing).context_menu(german.of(editing));
-/// ```
-#[derive(Clone)]
-pub struct EditMenu([Bind<String>; ITEMS.len()]);
-
-impl EditMenu {
-    /// Cut, Copy, Paste and Select all.
-    pub fn new() -> Self {
-        Self(ITEMS.map(|(_, word, _)| Bind::new(word)))
-    }
-
-    /// The word for Cut.
-    pub fn cut<M>(self, word: impl IntoBind<String, M>) -> Self {
-        self.with(0, word.into_bind())
-    }
-
-    /// The word for Copy.
-    pub fn copy<M>(self, word: impl IntoBind<String, M>) -> Self {
-        self.with(1, word.into_bind())
-    }
-
-    /// The word for Paste.
-    pub fn paste<M>(self, word: impl IntoBind<String, M>) -> Self {
-        self.with(2, word.into_bind())
-    }
-
-    /// The words for Select all.
-    pub fn select_all<M>(self, words: impl IntoBind<String, M>) -> Self {
-        self.with(3, words.into_bind())
-    }
-
-    /// The menu for the text that has this handle. Items that do not apply are disabled.
-    pub fn of(self, editing: Editing) -> Menu {
-        Menu::new(move || {
-            let item = |((command, _, key), word): ((EditCommand, &str, char), &Bind<String>)| {
-                MenuItem::new(word.clone())
-                    .shortcut_hint(Key::Char(key).with(Modifiers::COMMAND))
-                    .on_press(move || editing.run(command))
-                    .disabled(move || !editing.can(command))
-            };
-            Vec::from_iter(ITEMS.into_iter().zip(&self.0).map(item))
-        })
-    }
-
-    fn with(mut self, place: usize, word: Bind<String>) -> Self {
-        self.0[place] = word;
-        self
+impl Menu {
+    /// Cut, Copy, Paste and Select all, for the text that has this handle. Items that do not apply are
+    /// disabled. A [`TextField`](super::TextField) has this menu already.
+    ///
+    /// ```
+    /// use sprezza::prelude::*;
+    ///
+    /// let editing = Editing::new();
+    /// let code = Text::new("FRY-2048-K").editing(editing).context_menu(Menu::edit(editing));
+    /// ```
+    #[track_caller]
+    pub fn edit(editing: Editing) -> Self {
+        let item = move |(command, word, key): (EditCommand, Word, char)| {
+            MenuItem::new(word)
+                .shortcut_hint(Key::command(key))
+                .on_press(move || editing.run(command))
+                .disabled(move || !editing.can(command))
+        };
+        Self::new(move || ITEMS.map(item))
     }
 }
 
-impl Default for EditMenu {
-    fn default() -> Self {
-        Self::new()
+impl Frame {
+    /// [`around`](Self::around), for text to type in. It gets the field's colours and the edit menu.
+    pub(crate) fn around_input(
+        mut self,
+        input: TextInput,
+        editing: Editing,
+        dress: impl FnOnce(Element) -> Element,
+    ) -> Element {
+        let menu_open = signal(false);
+        self.active = Bind::new(menu_open);
+        self.populated = Bind::new(move || !editing.is_empty());
+        let input = input.editing(editing).describe(|node| node.add_action(Action::ShowContextMenu));
+        self.around(
+            |state| {
+                input.style(move || look::input(state.get().invalid, state.get().floating)).into_element()
+            },
+            dress,
+        )
+        .context_menu(Menu::edit(editing).open(menu_open))
     }
 }

@@ -1,22 +1,21 @@
 //! Text fields.
 
 mod container;
+mod error;
 mod frame;
 mod look;
 mod menu;
 
-use sprezza_toolkit::accesskit::Action;
-use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, signal};
+use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel};
 use sprezza_toolkit::style::StyleName;
 use sprezza_toolkit::theme::Corner;
-use sprezza_toolkit::views::{Editing, Icon, IconSource, TextInput, provided};
+use sprezza_toolkit::views::{Editing, Icon, IconSource, TextInput};
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
+pub use self::error::FieldError;
 pub(crate) use self::frame::{Frame, frame_options};
 pub(crate) use self::look::FieldKind;
-pub use self::menu::EditMenu;
 use crate::common::Ink;
-use crate::menu::MenuExt;
 
 /// A box to type in, with a label that floats out of the way.
 ///
@@ -28,16 +27,16 @@ use crate::menu::MenuExt;
 ///     TextField::outlined(email)
 ///         .label("Email")
 ///         .icon(icons::EMAIL_OUTLINE)
-///         .error(move || if email.get().contains(' ') { "An address has no spaces" } else { "" })
+///         .error(move || email.get().contains(' ').then_some("An address has no spaces"))
 /// });
 /// ui.get(AccessRole::TextInput, "Email").type_text("ada@example.org");
 /// assert_eq!(email.get(), "ada@example.org");
 /// ```
+#[must_use]
 pub struct TextField {
     input: TextInput,
     frame: Frame,
     editing: Editing,
-    menu: Option<EditMenu>,
     max_length: Option<usize>,
     has_counter: bool,
     element: Element,
@@ -50,15 +49,7 @@ impl TextField {
     #[track_caller]
     fn of(kind: FieldKind, input: TextInput) -> Self {
         let (frame, editing) = (Frame::new(kind), Editing::new());
-        Self {
-            input,
-            frame,
-            editing,
-            menu: None,
-            max_length: None,
-            has_counter: false,
-            element: Element::new(),
-        }
+        Self { input, frame, editing, max_length: None, has_counter: false, element: Element::new() }
     }
 
     /// A tinted field with a line under it. Its state is a value, a signal or a closure.
@@ -148,14 +139,15 @@ impl TextField {
         Self { input: self.input.on_submit(callback), ..self }
     }
 
-    /// The words of its context menu, in place of any that are provided around it.
-    pub fn edit_menu(self, menu: EditMenu) -> Self {
-        Self { menu: Some(menu), ..self }
-    }
-
     /// Lets `editing` follow the text and act on it.
     pub fn editing(self, editing: Editing) -> Self {
         Self { editing, ..self }
+    }
+
+    /// The part that takes the focus.
+    #[cfg(feature = "pickers")]
+    pub(crate) fn control(&self) -> sprezza_toolkit::ViewRef {
+        self.frame.control
     }
 }
 
@@ -166,24 +158,12 @@ impl View for TextField {
 
     fn build(self) -> Element {
         let Self { input, mut frame, editing, max_length, .. } = self;
-        let menu_open = signal(false);
-        let menu = self.menu.or_else(provided).unwrap_or_default().of(editing).open(menu_open);
-        frame.active = Bind::new(menu_open);
-        frame.populated = Bind::new(move || !editing.is_empty());
         frame.counter = self.has_counter.then(|| {
             Bind::new(move || match max_length {
                 Some(limit) => format!("{}/{limit}", editing.length()),
                 None => editing.length().to_string(),
             })
         });
-        let field = frame.around(
-            |state| {
-                let look = move || look::input(state.get().invalid, state.get().floating);
-                let input = input.editing(editing).style(look);
-                input.describe(|node| node.add_action(Action::ShowContextMenu)).into_element()
-            },
-            |container| container,
-        );
-        field.context_menu(menu)
+        frame.around_input(input, editing, |container| container)
     }
 }

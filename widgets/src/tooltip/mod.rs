@@ -45,6 +45,7 @@ type Action = (Bind<String>, Rc<dyn Fn()>);
 /// ui.settle();
 /// assert_eq!(ui.names(AccessRole::Tooltip), ["Fetch new mail"]);
 /// ```
+#[must_use]
 pub struct Tooltip {
     text: Bind<String>,
     is_rich: bool,
@@ -111,7 +112,7 @@ impl Tooltip {
             .corner(Corner::ExtraSmall)
             .padding_x(8)
             .padding_y(4)
-            .max_width(|| 200.0 * theme().get_text_scale())
+            .max_width(|| 200.0 * theme().options().text_scale())
             .style(Self::STYLE)
             .into_element()
     }
@@ -138,7 +139,7 @@ impl Tooltip {
             .padding_x(16)
             .padding_top(12)
             .padding_bottom(bottom)
-            .max_width(|| 320.0 * theme().get_text_scale())
+            .max_width(|| 320.0 * theme().options().text_scale())
             .style(Self::RICH_STYLE)
             .into_element()
     }

@@ -97,7 +97,8 @@ fn a_drawing_is_sharp_again_after_it_grows_or_the_scale_changes() {
 
 #[test]
 fn the_first_frame_shows_a_placeholder_and_the_image_fades_in_over_it() {
-    let mut ui = Harness::new(|| Image::new(fixture("quarters.png")).placeholder(Color::BLACK).size(64));
+    let mut ui =
+        Harness::new(|| Image::new(fixture("quarters.png")).placeholder_color(Color::BLACK).size(64));
     assert_color(ui.fresh_picture().pixel(10, 10), Color::BLACK);
     ui.wait_for_jobs();
     ui.advance(ms(40));

@@ -155,7 +155,7 @@ fn a_panic_ends_only_the_work_that_panicked() {
     });
     ui.wait_for_jobs();
     assert_eq!(log.take(), ["failed: in a job", "failed: in a future", "failed: its executor dropped it"]);
-    assert!(on_the_ui_thread.is_over() && awaiting.is_over());
+    assert!(on_the_ui_thread.is_finished() && awaiting.is_finished());
 }
 
 #[test]

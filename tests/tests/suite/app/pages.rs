@@ -32,7 +32,7 @@ fn leaving_the_page_stops_its_job_and_its_timer() {
 #[test]
 fn the_forecast_shows_a_failure() {
     let mut ui = open("tasks");
-    ui.get(AccessRole::Button, "Atlantis").click();
+    ui.get(AccessRole::RadioButton, "Atlantis").click();
     assert!(says(&mut ui, "Asking"));
     ui.wait_for_jobs();
     assert!(says(&mut ui, "no weather station in Atlantis"));

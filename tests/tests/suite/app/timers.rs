@@ -13,9 +13,9 @@ fn a_timer_fires_on_time_and_runs_no_frames_while_it_waits() {
     let timer = task::after(ms(5000), move || fired.set(true));
     ui.take_work();
     ui.advance(ms(4999));
-    assert_eq!((fired.get(), timer.is_over(), ui.take_work().frames), (false, false, 0));
+    assert_eq!((fired.get(), timer.is_finished(), ui.take_work().frames), (false, false, 0));
     ui.advance(ms(1));
-    assert_eq!((fired.get(), timer.is_over(), ui.take_work().frames), (true, true, 1));
+    assert_eq!((fired.get(), timer.is_finished(), ui.take_work().frames), (true, true, 1));
     assert!(ui.is_at_rest());
 }
 

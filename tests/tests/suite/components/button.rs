@@ -4,10 +4,11 @@ use sprezza::event::{Modifiers, PointerButton, State};
 use sprezza::kurbo::Vec2;
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
-use sprezza_tests::{assert_color, assert_near, contact_sheet, token, token_color, token_radius};
+use sprezza_tests::{
+    TOKEN_SIZES, assert_color, assert_near, contact_sheet, token, token_color, token_radius,
+};
 
 const BUTTON: AccessRole = AccessRole::Button;
-const SIZES: [&str; 5] = ["xsmall", "small", "medium", "large", "xlarge"];
 type Make = fn(&'static str) -> Button;
 const KINDS: [(&str, Make); 5] = [
     ("filled", |text| Button::filled(text)),
@@ -29,7 +30,7 @@ fn counted(change: fn(Button) -> Button) -> (Harness, Signal<u32>) {
 
 #[test]
 fn each_size_has_materials_height_padding_and_corners() {
-    for (size, name) in ControlSize::ALL.iter().zip(SIZES) {
+    for (size, name) in ControlSize::ALL.iter().zip(TOKEN_SIZES) {
         let set = format!("md.comp.button.{name}");
         let height = token(&format!("{set}.container.height"));
         for (shape, own) in [(ButtonShape::Round, "round"), (ButtonShape::Square, "square")] {
@@ -57,7 +58,7 @@ fn each_size_has_materials_height_padding_and_corners() {
 
 #[test]
 fn an_icon_adds_its_size_and_a_gap() {
-    for (size, name) in ControlSize::ALL.iter().zip(SIZES) {
+    for (size, name) in ControlSize::ALL.iter().zip(TOKEN_SIZES) {
         let width = |button: Button| alone(button.size(*size)).get(BUTTON, "Go").bounds().width();
         let added = width(Button::filled("Go").icon(icons::PLUS)) - width(Button::filled("Go"));
         let set = format!("md.comp.button.{name}");
@@ -231,7 +232,7 @@ fn buttons_look_as_approved() {
             .trailing_icon(icons::MENU_DOWN)
             .direction(Direction::RightToLeft);
         let large_text =
-            Button::outlined("200%").icon(icons::PLUS).theme(|| sprezza::ambient::theme().text_scale(2.0));
+            Button::outlined("200%").icon(icons::PLUS).theme(|| ambient::theme().text_scale(2.0));
         Column::new((rows, Row::new(sizes).gap(12), Row::new((mirrored, large_text)).gap(12)))
             .gap(14)
             .padding(16)

@@ -276,13 +276,13 @@ fn the_remove_button_follows_the_text_unless_it_is_given_a_name() {
     text.set("Alan");
     assert_eq!(ui.names(BUTTON), ["Alan", "Remove Alan"]);
     assert!(ui.names(AccessRole::Label).is_empty());
-    assert_eq!(logged(|chip| chip.remove_label("Entfernen")).0.names(BUTTON), ["It", "Entfernen"]);
 }
 
 #[test]
 fn a_long_label_wraps_and_leaves_the_remove_button_in_the_window() {
     const LONG: &str = "The quarterly report for everyone on the team";
-    let chip = Chip::input(LONG).icon(icons::FILE).on_remove(|| {}).remove_label("Remove");
+    let chip =
+        Chip::input(LONG).icon(icons::FILE).on_remove(|| {}).words(Words::new().with(Word::Remove, "Remove"));
     let mut ui = Harness::setup().size(180, 300).start(|| Row::new(chip));
     assert!(ui.get(BUTTON, LONG).bounds().height() > 40.0);
     assert_eq!(ui.get(BUTTON, "Remove").bounds().x1, 180.0);
@@ -329,7 +329,7 @@ fn chips_look_as_approved() {
             person("Mirrored").direction(Direction::RightToLeft),
             Chip::input("A").on_remove(|| {}),
             Chip::filter("Menu", true).trailing_icon(icons::MENU_DOWN),
-            person("200%").theme(|| sprezza::ambient::theme().text_scale(2.0)),
+            person("200%").theme(|| ambient::theme().text_scale(2.0)),
             Chip::assist("Text that needs two lines").icon(icons::TEXT).width(150),
         );
         Column::new((rows, Row::new(others).wrap(true).gap(12))).gap(14).padding(16)

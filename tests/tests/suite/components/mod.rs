@@ -1,13 +1,36 @@
 //! The Material components.
 
+mod adaptive;
+mod app_bar;
+mod badge;
+mod banner;
 mod button;
+mod button_group;
+mod card;
+mod carousel;
+mod checkbox;
 mod chip;
+mod data_table;
 mod dialog;
+mod divider;
+mod fab;
+mod icon_button;
+mod list;
+mod loading;
 mod menu;
+mod navigation;
+mod picker;
 mod progress;
+mod radio;
+mod search;
+mod segmented_button;
 mod select;
+mod sheet;
 mod slider;
 mod snackbar;
+mod split_button;
 mod switch;
+mod tabs;
 mod text_field;
+mod toolbar;
 mod tooltip;

@@ -6,7 +6,7 @@ use sprezza::kurbo::{Point, Vec2};
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
 use sprezza_tests::{
-    assert_color, assert_near, assert_partial_equals_full, contact_sheet, token, token_color,
+    TOKEN_STATES, assert_color, assert_near, assert_partial_equals_full, contact_sheet, token, token_color,
 };
 
 const SWITCH: AccessRole = AccessRole::Switch;
@@ -70,14 +70,8 @@ fn the_track_and_handle_have_materials_sizes() {
 
 #[test]
 fn each_state_has_materials_colours() {
-    let states = [
-        ("", None),
-        ("hover.", Some(State::Hovered)),
-        ("focus.", Some(State::FocusVisible)),
-        ("pressed.", Some(State::Pressed)),
-    ];
     for (on, side, x) in [(false, "unselected", -10.0), (true, "selected", 10.0)] {
-        for (name, state) in states {
+        for (name, state) in TOKEN_STATES {
             let color =
                 |key| token_color(&format!("md.comp.switch.{side}.{name}{key}.color"), &Theme::default());
             let mut ui = alone(Switch::new(on).icon(SQUARE).off_icon(SQUARE));
@@ -347,7 +341,7 @@ fn switches_look_as_approved() {
         let others = (
             both(true).text("Mirrored").direction(Direction::RightToLeft),
             Switch::new(false).text("Disabled").disabled(true),
-            Switch::new(true).text("200%").theme(|| sprezza::ambient::theme().text_scale(2.0)),
+            Switch::new(true).text("200%").theme(|| ambient::theme().text_scale(2.0)),
         );
         Column::new((rows, Row::new((named, others)).wrap(true).gap(20))).gap(20).padding(20)
     };

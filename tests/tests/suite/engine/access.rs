@@ -30,7 +30,7 @@ fn an_update_carries_only_the_node_that_changed() {
     });
     ui.take_work();
     name.set("b");
-    assert_eq!(ui.take_work().announced, 1);
+    assert_eq!(ui.take_work().described, 1);
     assert_eq!(ui.names(AccessRole::Group), ["b"]);
 }
 
@@ -39,6 +39,6 @@ fn nothing_is_described_until_a_screen_reader_starts_and_then_all_is() {
     let name = signal("a");
     let mut ui = Harness::setup().screen_reader(false).start(|| Column::new(Button::text(name)));
     name.set("b");
-    assert_eq!(ui.take_work().announced, 0);
+    assert_eq!(ui.take_work().described, 0);
     assert_eq!(ui.names(AccessRole::Button), ["b"]);
 }

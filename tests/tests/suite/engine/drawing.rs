@@ -76,11 +76,29 @@ fn a_partial_redraw_equals_a_full_one_after_any_changes() {
                 _ => chance.pick(&styles).set(random_style(&mut chance)),
             }
             ui.skip(ms(chance.below(120) as u64));
-            let difference = ui.picture().compare(&ui.fresh_picture(), 2);
-            assert_eq!(difference.count, 0, "seed {seed}, step {step}: off by up to {}", difference.worst);
+            println!("seed {seed}, step {step}");
+            assert_partial_equals_full(&mut ui);
         }
         ui.settle();
         assert!(ui.is_at_rest());
+    }
+}
+
+#[test]
+fn a_partial_redraw_equals_a_full_one_when_a_view_just_outside_the_window_gets_a_ring() {
+    // A child that reaches into the window has its parent visited.
+    for reach in [0, -2] {
+        let (ring, child) = (signal(0), Block::new().size(10).translate_y(reach));
+        let below = Column::new(child)
+            .margin_top(51)
+            .outline_width(ring)
+            .outline_offset(2)
+            .outline_color(Role::Error);
+        let mut ui = Harness::setup().size(100, 50).start(|| Column::new(below.shrink(0)));
+        ui.picture();
+        ring.set(3);
+        ui.settle();
+        assert_partial_equals_full(&mut ui);
     }
 }
 
@@ -148,4 +166,30 @@ fn decorations_look_as_approved() {
         Column::new(rows).gap(28).padding(20)
     };
     contact_sheet("decorations", (490, 270), view, |_| {});
+}
+
+#[test]
+fn a_role_that_is_drawn_with_fades_with_the_theme_as_a_background_does() {
+    let dark = signal(false);
+    let mut ui = Harness::new(|| {
+        let drawn = Drawing::new(|cx, canvas| {
+            canvas.fill(cx.rect(), Role::Primary);
+            canvas.fill(cx.rect() + sprezza::kurbo::Vec2::new(0.0, 10.0), Role::Error.with_alpha(0.5));
+        });
+        let plain = [Role::Primary.with_alpha(1.0), Role::Error.with_alpha(0.5)];
+        let plain = Column::new(plain.map(|color| Block::new().size(10).background(color)));
+        Row::new((drawn.size(10), plain)).align(Align::Start).theme(move || Theme::default().dark(dark.get()))
+    });
+    let mut seen = vec![ui.picture().pixel(5, 5)];
+    assert!(ui.is_at_rest());
+    dark.set(true);
+    for _ in 0..3 {
+        ui.advance(ms(60));
+        let picture = ui.picture();
+        [5, 15].into_iter().for_each(|y| assert_color(picture.pixel(5, y), picture.pixel(15, y)));
+        assert!(!seen.contains(&picture.pixel(5, 5)));
+        seen.push(picture.pixel(5, 5));
+    }
+    ui.settle();
+    assert_color(ui.picture().pixel(5, 5), Theme::default().dark(true).get(Role::Primary));
 }

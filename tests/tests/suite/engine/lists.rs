@@ -71,3 +71,33 @@ fn mounting_and_removing_leaves_nothing_behind() {
     ui.settle();
     assert_eq!(ui.census(), before);
 }
+
+#[test]
+fn an_entrance_that_is_only_for_added_views_leaves_the_first_rows_still() {
+    let (names, is_shown) = (signal(vec!["a"]), signal(false));
+    let row = |name| block(name).enter(Enter::FADE.only_when_added());
+    let list = move || Column::new(For::keyed(names, |name| *name, row));
+    let mut ui = Harness::new(|| Column::new(Show::when(is_shown, list)));
+    is_shown.set(true);
+    assert_eq!(ui.named("a").get(props::OPACITY), 1.0);
+    assert!(ui.is_at_rest());
+    names.set(vec!["a", "b"]);
+    assert_eq!(["a", "b"].map(|name| ui.named(name).get(props::OPACITY)), [1.0, 0.0]);
+    ui.settle();
+    assert_eq!(ui.named("b").get(props::OPACITY), 1.0);
+}
+
+#[test]
+fn a_swaps_key_need_only_be_comparable() {
+    let (key, built) = (signal(1.0), Log::new());
+    let view = move |key: f64| {
+        built.push(key.to_string());
+        Text::new(key.to_string())
+    };
+    let mut ui = Harness::new(|| Column::new(Swap::keyed(key, view)));
+    for next in [1.0, f64::NAN, f64::NAN, 2.0] {
+        key.set(next);
+        assert_eq!(ui.names(AccessRole::Label), [next.to_string()]);
+    }
+    assert_eq!(built.take(), ["1", "NaN", "2"]);
+}

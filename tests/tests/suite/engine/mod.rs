@@ -10,4 +10,6 @@ mod lists;
 mod pointer;
 mod scroll;
 mod signals;
+mod traits;
 mod widget;
+mod words;

@@ -110,6 +110,19 @@ fn layers_blend_in_a_fixed_order() {
 }
 
 #[test]
+fn pressed_wins_over_hovered_in_either_order_of_declaring() {
+    let at = |x: i32| Style::new().set(props::BORDER_WIDTH, x);
+    for view in [block("a").hovered(at(1)).pressed(at(2)), block("a").pressed(at(2)).hovered(at(1))] {
+        let mut ui = Harness::new(|| view.on_press(|| {}));
+        ui.get(AccessRole::Button, "a").mouse_down();
+        ui.settle();
+        let button = ui.get(AccessRole::Button, "a");
+        assert!(button.is(State::Hovered));
+        assert_eq!(button.get(props::BORDER_WIDTH), 2.0);
+    }
+}
+
+#[test]
 fn releasing_while_still_hovering_goes_straight_to_the_hover_look() {
     let linear = Transition::timing(ms(100), Easing::LINEAR);
     let mut ui = Harness::new(|| {

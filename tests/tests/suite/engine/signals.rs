@@ -112,3 +112,69 @@ fn effects_that_wake_each_other_for_ever_are_stopped() {
     assert!(ui.is_at_rest());
     assert!((50..500).contains(&a.get()), "{}", a.get());
 }
+
+#[test]
+fn a_change_to_the_same_value_wakes_nothing_and_is_no_read() {
+    let (number, seen, mut ui) = (signal(1), Log::new(), Harness::new(Block::new));
+    effect(move || seen.push(number.get()));
+    effect(move || number.set_if_changed(1));
+    ui.frame();
+    number.set_if_changed(2);
+    ui.frame();
+    assert_eq!((seen.take(), number.get()), (vec![1, 2], 2));
+}
+
+#[test]
+fn a_field_writes_to_the_whole_and_wakes_its_readers_only_when_it_differs() {
+    let (whole, seen, mut ui) = (signal((1, ('a', 'b'))), Log::new(), Harness::new(Block::new));
+    let (number, letter) = (whole.field(|it| &mut it.0), whole.field(|it| &mut it.1).field(|it| &mut it.1));
+    effect(move || seen.push(letter.get()));
+    let changes: [&dyn Fn(); 5] = [
+        &|| number.update(|number| *number += 1),
+        &|| letter.set('c'),
+        &|| whole.update(|whole| whole.1.1 = 'd'),
+        &|| letter.set_if_changed('e'),
+        &|| letter.remote().set('f'),
+    ];
+    for change in changes {
+        change();
+        ui.frame();
+    }
+    assert_eq!((seen.take(), whole.get()), (vec!['b', 'c', 'd', 'e', 'f'], (2, ('a', 'f'))));
+    assert_eq!(whole.with(|_| number.get()), 2);
+}
+
+#[test]
+fn controls_edit_the_fields_of_one_signal_and_the_fields_end_with_them() {
+    let (form, is_shown) = (signal((String::new(), false)), signal(false));
+    let controls = move || {
+        Column::new((
+            TextField::outlined(form.field(|form| &mut form.0)).label("Name"),
+            Switch::new(form.field(|form| &mut form.1)).label("Vegan"),
+        ))
+    };
+    let mut ui = Harness::new(|| Column::new(Show::when(is_shown, controls)));
+    let before = ui.census().signals;
+    is_shown.set(true);
+    ui.get(AccessRole::TextInput, "Name").type_text("Ada");
+    ui.get(AccessRole::Switch, "Vegan").click();
+    assert_eq!(form.get(), ("Ada".into(), true));
+    // A write to another field leaves the text's undo history alone.
+    ui.get(AccessRole::TextInput, "Name").press_key(Key::command('z'));
+    assert_eq!(form.get(), (String::new(), true));
+    form.set(("Grace".into(), false));
+    assert_eq!(ui.get(AccessRole::TextInput, "Name").text().unwrap(), "Grace");
+    is_shown.set(false);
+    ui.settle();
+    assert_eq!(ui.census().signals, before);
+}
+
+#[test]
+fn signals_are_the_keys_of_their_own_rows() {
+    let (a, b) = (signal("same"), signal("same"));
+    let rows = signal(vec![a, b]);
+    let mut ui = Harness::new(|| Column::new(For::keyed(rows, |row| *row, Text::new)));
+    rows.set(vec![b, a]);
+    a.set("other");
+    assert_eq!(ui.names(AccessRole::Label), ["same", "other"]);
+}

@@ -56,7 +56,7 @@ impl Widget for Spotted {
 }
 
 fn spotted(color: Signal<Color>) -> Element {
-    Element::new().widget(Spotted { color, hold: signal(None) }).size(Length::Fit).label("spotted")
+    Element::new().attach(Spotted { color, hold: signal(None) }).size(Length::Fit).label("spotted")
 }
 
 #[test]
@@ -99,7 +99,7 @@ fn a_widget_can_animate_its_own_property() {
 fn a_widget_can_hold_its_own_removal() {
     let (shown, hold, color) = (signal(true), signal(None), signal(Color::BLACK));
     let mut ui = Harness::new(|| {
-        Column::new(Show::when(shown, move || Column::new(Element::new().widget(Spotted { color, hold }))))
+        Column::new(Show::when(shown, move || Column::new(Element::new().attach(Spotted { color, hold }))))
     });
     shown.set(false);
     ui.advance(ms(5000));

@@ -14,7 +14,7 @@ fn list() -> (Harness, Names) {
     let names = signal(vec!["a", "b", "c"]);
     let row = move |name: &'static str| {
         let dismiss = Dismiss::new(move || names.update(|all| all.retain(|it| *it != name)));
-        block(name).width(400).dismissible(dismiss.action(format!("Archive {name}")).announcement("Archived"))
+        block(name).width(400).dismissible(dismiss.label(format!("Archive {name}")).announcement("Archived"))
     };
     (Harness::new(|| Column::new(For::keyed(names, |name| *name, row))), names)
 }

@@ -13,6 +13,7 @@ mod taps;
 use sprezza::kurbo::{Point, Vec2};
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
+use sprezza_tests::{slide, stroke};
 
 /// Presses the mouse and moves it in ten steps over `millis`, without letting go.
 fn pull(ui: &mut Harness, from: impl Into<Point>, by: impl Into<Vec2>, millis: u64) {
@@ -23,25 +24,6 @@ fn pull(ui: &mut Harness, from: impl Into<Point>, by: impl Into<Vec2>, millis: u
         ui.advance(ms(millis) / 10);
         ui.move_mouse(from + by * f64::from(step) / 10.0);
     }
-}
-
-/// The same with a finger. Returns where it is.
-fn stroke(ui: &mut Harness, from: impl Into<Point>, by: impl Into<Vec2>, millis: u64) -> Point {
-    let (from, by) = (from.into(), by.into());
-    ui.touch_down(0, from);
-    for step in 1..=10 {
-        ui.advance(ms(millis) / 10);
-        ui.touch_move(0, from + by * f64::from(step) / 10.0);
-    }
-    from + by
-}
-
-/// Strokes with a finger, rests, lifts it, and lets everything settle.
-fn slide(ui: &mut Harness, from: impl Into<Point>, by: impl Into<Vec2>) {
-    let end = stroke(ui, from, by, 200);
-    ui.advance(ms(150));
-    ui.touch_up(0, end);
-    ui.settle();
 }
 
 /// A long page that scrolls, with `content` at its top.

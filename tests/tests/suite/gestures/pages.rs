@@ -24,7 +24,7 @@ fn a_bubble_grows_over_the_well_and_floods_the_window_and_reseeds_the_theme_when
         .into_iter()
         .for_each(|(x, y)| assert_color(picture.pixel(x, y), green));
     ui.settle();
-    assert_color(look.base.get().get_seed(), green);
+    assert_color(look.base.get().options().seed(), green);
     assert_partial_equals_full(&mut ui);
 }
 
@@ -55,6 +55,21 @@ fn a_key_picks_a_bubble_too_even_with_reduced_motion() {
     for (name, seed) in [("Red", 0xE53935), ("Blue", 0x1E88E5)] {
         ui.get(AccessRole::Button, name).press_key(Key::Enter);
         ui.settle();
-        assert_color(look.base.get().get_seed(), rgb(seed));
+        assert_color(look.base.get().options().seed(), rgb(seed));
     }
+}
+
+#[test]
+fn a_key_sends_a_token_to_its_box_as_a_drag_does() {
+    let mut ui =
+        Harness::setup().size(1280, 2000).start(|| gallery(page("gestures").unwrap(), Look::default()));
+    ui.settle();
+    ui.get(AccessRole::Button, "Hammer").press_key(Key::Space);
+    let from = ui.get(AccessRole::Button, "Wrench").bounds().center();
+    let to = ui.get(AccessRole::Label, "Tools: 1").bounds().center();
+    pull(&mut ui, from, to - from, 200);
+    ui.mouse_up();
+    assert!(
+        ui.find(AccessRole::Label, "Tools: 2").is_some() && ui.find(AccessRole::Label, "Fruit: 0").is_some()
+    );
 }

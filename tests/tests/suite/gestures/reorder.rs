@@ -130,8 +130,9 @@ fn arrows_go_between_rows_and_with_alt_move_one_which_stays_in_sight() {
 fn a_screen_reader_moves_rows_by_buttons_in_the_apps_own_words() {
     let items = signal(vec!["eins", "zwei"]);
     let mut ui = Harness::new(|| {
-        let list = ReorderList::new(items, |item| *item, Text::new).actions("Hoch", "Runter").hint("Alt");
-        list.announcement(|place, count| format!("{place} von {count}"))
+        let german = Words::new().with(Word::MoveUp, "Hoch").with(Word::MoveDown, "Runter");
+        ReorderList::new(items, |item| *item, Text::new)
+            .words(german.with(Word::MoveHint, "Alt").with(Word::MovedTo, "{0} von {1}"))
     });
     assert_eq!(ui.names(AccessRole::Button), ["Hoch", "Runter", "Hoch", "Runter"]);
     assert_eq!(ui.get(AccessRole::ListItem, "eins").node().description(), Some("Alt"));
@@ -140,4 +141,19 @@ fn a_screen_reader_moves_rows_by_buttons_in_the_apps_own_words() {
     assert_eq!(ui.names(AccessRole::Status), ["2 von 2"]);
     ui.nth(AccessRole::Button, 2).perform(Action::Click);
     assert_eq!(items.get(), ["eins", "zwei"]);
+}
+
+#[test]
+fn a_list_that_the_app_owns_asks_for_each_move_and_changes_only_when_the_app_does() {
+    let (all, log) = (signal(vec![0, 1, 2, 3, 4]), Log::new());
+    let even = move || Vec::from_iter(all.get().into_iter().filter(|item| item % 2 == 0));
+    let mut ui = Harness::new(|| {
+        let list = ReorderList::new(even, |item| *item, |item: u32| Text::new(item.to_string()).height(40));
+        Column::new(list.on_move(move |from, to| log.push((from, to))))
+    });
+    ui.get(AccessRole::ListItem, "0").drag_by((0.0, 80.0));
+    ui.settle();
+    assert_eq!((log.take(), ui.get(AccessRole::ListItem, "0").bounds().y0), (vec![(0, 2)], 0.0));
+    all.update(|all| all.rotate_left(1));
+    assert_eq!(ui.names(AccessRole::ListItem), ["2", "4", "0"]);
 }

@@ -28,7 +28,9 @@ fn it_counts_at_80_px_or_800_px_a_second_and_always_springs_back() {
     ] {
         pull(&mut ui, GRAB, by, millis);
         assert_eq!((swipe.x().get(), swipe.y().get()), by);
+        assert!(swipe.is_swiping());
         ui.mouse_up();
+        assert!(!swipe.is_swiping());
         ui.settle();
         assert_eq!((log.take().pop(), swipe.x().get(), swipe.y().get()), (expected, 0.0, 0.0));
     }

@@ -111,13 +111,13 @@ fn a_row_chooses_the_animation_that_the_filters_and_the_copy_go_by() {
     let busy = || Text::new("Busy").opacity(Keyframes::new([0.5]).transition(linear(500)));
     let mut ui = opened(|| Column::new((looper(), busy())));
     click(&mut ui, "Copy as Markdown");
-    assert_eq!(clipboard::get_text().unwrap(), ui.inspect(Filter::new()).to_markdown());
+    assert_eq!(clipboard::text().unwrap(), ui.inspect(Filter::new()).to_markdown());
     assert!(has_text(&mut ui, "Copied as Markdown: 2 animations"));
 
     ui.get(AccessRole::Button, "Block \"box\", translate-x").perform(Action::Click);
     click(&mut ui, "Same component");
     click(&mut ui, "Copy as JSON");
-    assert_eq!(clipboard::get_text().unwrap(), ui.inspect(Filter::new().component("Block")).to_json());
+    assert_eq!(clipboard::text().unwrap(), ui.inspect(Filter::new().component("Block")).to_json());
     click(&mut ui, "Only Block");
     click(&mut ui, "Nearby lines");
     assert!(has_text(&mut ui, "2 animations") && ui.get(AccessRole::Button, "In overlay.rs").is_on());

@@ -140,7 +140,7 @@ fn settings_that_mean_nothing_still_give_a_finite_curve() {
             Easing::power(a),
             Easing::bezier(a, b, b, a),
             Easing::elastic(a),
-            Easing::function(move |_| a),
+            Easing::from_fn(move |_| a),
             Easing::steps(0, true),
         ] {
             assert!(easing.at(0.3).is_finite() && easing.at(b).is_finite(), "{easing:?}");

@@ -72,8 +72,13 @@ fn from_the_start_of_its_exit_a_view_takes_no_pointer_focus_or_screen_reader() {
     ui.mouse_up();
     assert_eq!(ui.names(AccessRole::Button), ["under"]);
     assert_eq!(ui.focused().unwrap().name(), "under");
+    ui.press_key(Key::Tab);
+    ui.press_key(Key::Enter);
     ui.click_at((10.0, 10.0));
-    assert_eq!(log.take(), ["under"]);
+    assert_eq!(log.take(), ["under", "under"]);
+    let leaving = ui.census().nodes;
+    ui.settle();
+    assert_eq!(ui.census().nodes, leaving - 1, "it was there all along");
 }
 
 #[test]
@@ -214,4 +219,26 @@ fn a_shared_axis_slides_the_way_of_the_journey_and_of_the_text() {
         assert_eq!(ui.named("new").get(props::OPACITY), 0.0, "the old one fades out first");
         assert_eq!(ui.settle().as_millis() / 20, 10);
     }
+}
+
+#[test]
+fn a_kept_view_is_built_once_takes_no_room_while_away_and_enters_again() {
+    let (shown, builds) = (signal(true), Log::new());
+    let kept = move || {
+        builds.push(());
+        block("kept").enter(Style::new().translate_x(50).transition(linear(100))).exit(fade_out())
+    };
+    let mut ui = Harness::new(|| on_white((Show::when(shown, kept).mode(ExitMode::Keep), block("next"))));
+    ui.settle();
+    let (home, below) = (ui.rect("kept"), ui.rect("next"));
+    shown.set(false);
+    assert_eq!(ui.rect("next"), below);
+    ui.settle();
+    assert_eq!((ui.rect("next"), ui.names(AccessRole::Group)), (home, vec!["next".to_owned()]));
+    shown.set(true);
+    ui.advance(ms(50));
+    assert_near(ui.rect("kept").x0, home.x0 + 25.0, 0.5);
+    ui.settle();
+    assert_eq!((ui.rect("kept"), ui.named("kept").get(props::OPACITY)), (home, 1.0));
+    assert_eq!(builds.take().len(), 1);
 }

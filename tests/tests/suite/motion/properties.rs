@@ -49,16 +49,59 @@ fn a_new_target_keeps_the_position_and_the_velocity() {
     assert_near(ui.rect("a").x0, spring.sample(turn.value, -50.0, turn.velocity, ms(70)).value, 1e-9);
 }
 
+/// A type that grew with each call is what makes long chains slow to compile.
+#[test]
+fn thirty_chained_calls_leave_the_type_as_it_was() {
+    let six = |view: Text| {
+        view.padding(1).opacity(|| 0.5).hovered(Style::new()).on_press(|| {}).label("It").animate_layout()
+    };
+    let view: Text = six(six(six(six(six(Text::new("Thirty"))))));
+    assert_eq!(Harness::new(|| view).names(AccessRole::Button), ["It"]);
+}
+
 #[test]
 fn one_long_frame_gives_what_many_short_ones_do() {
-    let play = |step: fn(&mut Harness)| {
-        let frames =
-            Keyframes::new([50.0, -20.0]).transition(Transition::from(Spring::new(30.0, 6.0)).forever());
-        let mut ui = Harness::new(|| block("a").translate_x(frames));
-        step(&mut ui);
-        ui.rect("a").x0
-    };
-    assert_eq!(play(|ui| ui.skip(ms(2000))), play(|ui| ui.advance(ms(2000))));
+    let spring = Spring::new(30.0, 1.0);
+    let styles = [
+        Style::new().translate_x(100).transition(spring),
+        Style::new().translate_x(100).transition(linear(3000)),
+        Style::new().translate_x(100).transition(Decay::new()),
+        Style::new()
+            .translate_x(Keyframes::new([50.0, -20.0]).transition(Transition::from(spring).forever())),
+    ];
+    for style in styles {
+        let play = |pass: fn(&mut Harness)| {
+            let ((mut ui, on), value) = (between(Style::new(), style.clone()), motion_value(0.0));
+            on.set(true);
+            value.animate(100.0, spring);
+            ui.take_work();
+            pass(&mut ui);
+            (ui.take_work().frames, [ui.rect("a").x0, value.get()])
+        };
+        let ((one, long), (many, short)) = (play(|ui| ui.skip(ms(2000))), play(|ui| ui.advance(ms(2000))));
+        assert!(one == 1 && many >= 120, "{one} and {many} frames");
+        assert!(long.iter().all(|at| ![0.0, 100.0].contains(at)), "{long:?} are not both on their way");
+        assert_eq!(long, short);
+    }
+}
+
+#[test]
+fn a_propertys_target_or_velocity_that_is_not_finite_cannot_keep_frames_running() {
+    for odd in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+        let styles = [
+            (Style::new().translate_x(odd), 0.0),
+            (Style::new().translate_x(50).transition(Spring::default().velocity(odd)), 50.0),
+            (Style::new().translate_x(Keyframes::new([odd, 50.0])), 50.0),
+            (Style::new().translate_x(Keyframes::new([50.0, odd])), 0.0),
+        ];
+        for (style, end) in styles {
+            let (mut ui, on) = between(Style::new().translate_x(20), style);
+            on.set(true);
+            ui.advance(ms(5000));
+            assert!(ui.is_at_rest());
+            assert_eq!(ui.rect("a").x0, end, "given {odd}");
+        }
+    }
 }
 
 #[test]
@@ -200,28 +243,29 @@ fn a_decay_glides_to_the_target_or_with_a_velocity_to_its_limit() {
 
 #[test]
 fn overshoot_never_makes_a_size_padding_radius_or_opacity_invalid() {
-    let at = |n: f64| {
-        Style::new()
-            .size(n * 100.0)
-            .padding(n * 20.0)
-            .corner(n * 20.0)
-            .opacity(n)
-            .transition(Spring::new(200.0, 3.0))
-    };
-    let (mut ui, on) = between(at(1.0), at(0.0));
-    on.set(true);
-    let mut lowest = 0.0_f64;
-    for _ in 0..40 {
-        ui.advance(ms(16));
-        lowest = lowest.min(ui.named("a").get(props::PADDING_TOP));
-        assert!(
-            ui.rect("next").y0 >= 0.0
-                && ui.rect("a").x0 == 0.0
-                && ui.named("a").shape().radii().top_left >= 0.0
-        );
-        ui.picture();
+    type Setter = fn(f64) -> Style;
+    let cases: [(Setter, f64); 5] = [
+        (|n| Style::new().size(n * 100.0), 0.0),
+        (|n| Style::new().padding(n * 20.0), 0.0),
+        (|n| Style::new().corner(n * 20.0), 0.0),
+        (|n| Style::new().opacity(n), 0.0),
+        (|n| Style::new().opacity(n), 1.0),
+    ];
+    for (place, (at, limit)) in cases.into_iter().enumerate() {
+        let n = signal(1.0 - limit);
+        let mut ui = Harness::setup().size(160, 160).start(|| {
+            let inner = Block::new().size(10).background(Color::BLACK);
+            let outer = Column::new(inner).background(Role::Primary).style(move || at(n.get()));
+            Column::new((outer.transition(Spring::new(100.0, 2.0)), block("next"))).padding(20)
+        });
+        n.set(limit);
+        // Half a swing on, the spring is far beyond the limit. After a whole one, it is back inside.
+        let [beyond, inside, resting] = [315, 315, 60_000].map(|time| {
+            ui.skip(ms(time));
+            ui.picture()
+        });
+        assert!(beyond == resting && inside != resting, "case {place}");
     }
-    assert!(lowest < -5.0, "the spring did overshoot");
 }
 
 #[test]

@@ -52,7 +52,7 @@ fn coasting_stops_at_a_limit() {
 #[test]
 fn a_spring_follows_another_value() {
     let (mut ui, lead, spring) = (Harness::new(Block::new), signal(Vec2::ZERO), Spring::new(200.0, 20.0));
-    let follower = MotionValue::<Vec2>::following(lead, spring);
+    let follower = MotionValue::following(lead, spring);
     lead.set(Vec2::new(100.0, -40.0));
     ui.advance(ms(80));
     assert_near(follower.get().y, spring.sample(0.0, -40.0, 0.0, ms(80)).value, 1e-9);

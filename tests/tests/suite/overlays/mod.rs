@@ -72,6 +72,13 @@ fn a_tall_popup_takes_the_larger_side_and_no_more_and_follows_its_anchor() {
 }
 
 #[test]
+fn a_popup_that_may_overlap_its_anchor_keeps_its_height() {
+    let popup = Overlay::when(true, || block("popup").height(450)).anchored(Anchor::parent()).may_overlap();
+    let mut ui = Harness::new(|| Column::new(block("anchor").margin_top(250).overlay(popup)));
+    assert_eq!((ui.rect("popup").y0, ui.rect("popup").y1), (142.0, 592.0));
+}
+
+#[test]
 fn an_overlay_has_its_owners_theme_takes_no_space_and_goes_with_it() {
     let (shown, hidden, theme) = (signal(true), signal(false), Theme::from_seed(0x006A6A));
     let mut ui = Harness::new(|| Column::new(()));

@@ -41,6 +41,29 @@ fn end_and_home_reach_the_ends_and_tab_leaves_from_there() {
     walk(&mut ui, [(Key::End, "999999"), (Key::Tab, "after")]);
 }
 
+/// A long list between two buttons.
+fn flanked<V: View>(row: impl Fn(usize) -> V + 'static) -> Harness {
+    let [before, after] = ["before", "after"].map(|name| block(name).on_press(|| ()));
+    window(|| Column::new((before, VirtualList::new(1_000_000, row), after)))
+}
+
+#[test]
+fn tab_goes_through_one_row_and_then_leaves_the_list() {
+    let mut ui = flanked(|n| Row::new(["a", "b"].map(|side| block(&format!("{n}{side}")).on_press(|| ()))));
+    walk(
+        &mut ui,
+        [(Key::Tab, "before"), (Key::Tab, "0a"), (Key::Down, "1a"), (Key::Tab, "1b"), (Key::Tab, "after")],
+    );
+    ui.get(AccessRole::Button, "2a").focus();
+    walk(&mut ui, [(Key::Tab.with(Modifiers::SHIFT), "before")]);
+}
+
+#[test]
+fn tab_goes_on_by_rows_from_a_control_that_uses_the_arrows() {
+    let mut ui = flanked(|n| Slider::new(0.5).label(n.to_string()));
+    walk(&mut ui, [(Key::Tab, "before"), (Key::Tab, "0"), (Key::Down, "0"), (Key::Tab, "1")]);
+}
+
 #[test]
 fn keys_pass_over_rows_with_nothing_to_focus_and_keep_their_column() {
     let view = |n: usize| {

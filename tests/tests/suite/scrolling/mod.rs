@@ -1,6 +1,7 @@
 //! Scroll views and virtual lists.
 
 mod changes;
+mod covered;
 mod focus;
 mod handle;
 mod input;

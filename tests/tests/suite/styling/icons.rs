@@ -4,7 +4,7 @@ use sprezza::kurbo::{BezPath, Rect, Shape};
 use sprezza::paint::{Canvas, parse_path};
 use sprezza::prelude::*;
 use sprezza::testing::{Harness, Picture};
-use sprezza_tests::{Chance, assert_color, assert_partial_equals_full, contact_sheet, path};
+use sprezza_tests::{Chance, assert_color, assert_partial_equals_full, contact_sheet, logged, path};
 
 const INK: Color = Color::from_rgb8(200, 0, 0);
 const LEFT_HALF: &str = "M0 0H12V24H0Z";
@@ -135,7 +135,7 @@ fn a_subtree_has_its_own_names_and_a_change_shows_at_once() {
     let set = signal(IconSet::new().with("side", LEFT_HALF));
     let outer = Theme::default().icons(IconSet::new().with("side", RIGHT_HALF));
     let mut ui = Harness::setup().size(48, 24).theme(outer).start(|| {
-        let inner = Row::new(Icon::new("side")).theme(move || sprezza::ambient::theme().icons(set.get()));
+        let inner = Row::new(Icon::new("side")).theme(move || ambient::theme().icons(set.get()));
         Row::new((Icon::new("side"), inner.color(INK))).color(INK).background(Color::WHITE)
     });
     let mut inked = || [6, 18, 30, 42].map(|x| ui.picture().pixel(x, 12).to_rgba8() == INK.to_rgba8());
@@ -443,4 +443,28 @@ fn icons_look_right() {
             .padding(8)
     };
     contact_sheet("icons", (400, 176), view, |_| {});
+}
+
+#[test]
+fn each_missing_or_broken_icon_warns_once_with_its_cause() {
+    let show = |scale: f64, sources: &[String]| {
+        let icons = Vec::from_iter(sources.iter().map(|source| Icon::new(source.clone())));
+        Harness::setup().scale(scale).start(|| Row::new(icons).wrap(true)).picture()
+    };
+    let cached = || Harness::new(Block::new).cached();
+    let sources = ["chekc", "logo.svg", "M1 1L?", "M0 0H960V960Z", "check", ""].repeat(10);
+    let sources = Vec::from_iter(sources.into_iter().map(String::from));
+    let bulky = [1, 2, 3, 4].map(|x| format!("M{x} 1h9v9z{}", " ".repeat(1 << 20)));
+    let warnings = logged(|| {
+        for scale in [1.0, 1.5] {
+            show(scale, &sources);
+            let before = cached();
+            show(1.0, &bulky);
+            assert!(cached() + 4 <= before, "the cache has forgotten them, and still they stay quiet");
+        }
+    });
+    assert_eq!(warnings.lines().count(), 4, "{warnings}");
+    for cause in ["no icon is named \"chekc\"", "give a `Path`", "a number at character 6", "24 × 24 grid"] {
+        assert!(warnings.contains(cause), "{cause} is not in {warnings}");
+    }
 }

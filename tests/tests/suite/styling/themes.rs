@@ -4,8 +4,7 @@ use std::time::{Duration, Instant};
 
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
-use sprezza::theme::{Contrast, Custom};
-use sprezza::themes::{Mode, ThemeFile, Themes};
+use sprezza::theme::{Contrast, Custom, Mode, ThemeFile, Themes};
 use sprezza_tests::{Log, Named, assert_color, assert_partial_equals_full, block};
 
 fn primary(ui: &mut Harness) -> Color {
@@ -146,7 +145,7 @@ fn themes_that_do_not_agree_are_refused_with_the_reason() {
 fn a_subtree_has_its_own_theme_which_can_derive_from_the_outer_one() {
     let outer = signal(Theme::default());
     let mut ui = Harness::setup().theme(outer).start(|| {
-        let inverse = Column::new(Show::when(true, swatch)).theme(|| sprezza::ambient::theme().dark(true));
+        let inverse = Column::new(Show::when(true, swatch)).theme(|| ambient::theme().dark(true));
         Column::new((inverse, block("outside").background(Role::Primary)))
     });
     outer.set(Theme::from_seed(0x006A6A));
@@ -214,7 +213,7 @@ fn saving_a_watched_file_restyles_the_app_and_a_broken_save_keeps_the_last_good_
         primary(&mut ui)
     };
     let teal = Theme::from_seed(0x008080).get(Role::Primary);
-    assert_eq!(save("seed = \"teal\"", &|| file.theme().get_seed() == rgb(0x008080)), teal);
+    assert_eq!(save("seed = \"teal\"", &|| file.theme().options().seed() == rgb(0x008080)), teal);
     assert_eq!(save("\nsede = \"red\"\n", &|| file.error().is_some()), teal);
     let error = file.error().unwrap();
     assert!(["sprezza-watched", "2", "seed"].iter().all(|part| error.contains(part)), "{error}");

@@ -147,7 +147,7 @@ fn custom_tokens_of_every_kind_style_views_under_a_theme_that_is_not_material() 
         .with(GUTTER, 30.0)
         .with(NOTCH, Radius::Px(7.0))
         .with(POSTER, TextStyle::new("Roboto", 40.0).line_height(50.0))
-        .with(SNAP, SpringToken::new(0.5, 400.0))
+        .with(SNAP, SpringToken::new(400.0, 0.5))
         .with(BEAT, ms(200))
         .with(EVEN, [0.25, 0.25, 0.75, 0.75]);
     let to = signal(0);

@@ -31,7 +31,7 @@ fn typing_into_a_megabyte_costs_about_what_it_does_in_a_kilobyte() {
     ];
     for (open, unit) in cases {
         let [small, large] = [1000, 1_000_000].map(|bytes| typing(open, unit, bytes));
-        let counts = |work: Work| [work.shaped, work.shaped_bytes, work.announced, work.painted];
+        let counts = |work: Work| [work.shaped, work.shaped_bytes, work.described, work.painted];
         let is_near = counts(large).into_iter().zip(counts(small)).all(|(large, small)| large <= 3 * small);
         assert!(is_near && large.laid_out == 0, "{unit:?}: {small:?} and {large:?}");
     }
@@ -57,7 +57,7 @@ fn the_caret_blinks_for_a_few_seconds_and_then_stays_on() {
     assert!(desk.ui.picture().compare(&lit, 2).count > 0);
     assert!(desk.ui.settle() < ms(5000) && desk.ui.is_at_rest());
     let work = desk.ui.take_work();
-    assert_eq!((work.frames, work.shaped, work.laid_out, work.announced), (10, 0, 0, 0));
+    assert_eq!((work.frames, work.shaped, work.laid_out, work.described), (10, 0, 0, 0));
     assert_eq!(desk.ui.picture().compare(&lit, 2).count, 0);
 }
 

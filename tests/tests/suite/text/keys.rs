@@ -1,6 +1,7 @@
 //! The keyboard, the clipboard and input methods.
 
 use sprezza::clipboard;
+use sprezza::views::EditCommand;
 use sprezza_tests::{Log, assert_near};
 
 use super::*;
@@ -98,7 +99,7 @@ fn cut_copy_and_paste_use_the_clipboard() {
     let mut desk = Desk::line("naïve 日本");
     desk.select(0..7);
     desk.press(command('x'));
-    assert_eq!(clipboard::get_text().ok().as_deref(), Some("naïve "));
+    assert_eq!(clipboard::text().ok().as_deref(), Some("naïve "));
     desk.press(Key::End);
     desk.press(command('c'));
     desk.press(command('v'));
@@ -144,7 +145,7 @@ fn read_only_text_is_copied_but_never_changed() {
     desk.press(command('a'));
     _ = [command('c'), command('x'), command('v'), Key::Delete.into()].map(|key| desk.press(key));
     desk.ui.type_text("x");
-    assert_eq!((desk.text.get().as_str(), clipboard::get_text().ok().as_deref()), ("fixed", Some("fixed")));
+    assert_eq!((desk.text.get().as_str(), clipboard::text().ok().as_deref()), ("fixed", Some("fixed")));
     assert_eq!(desk.ui.ime_area(), None);
 }
 
@@ -155,7 +156,7 @@ fn a_password_is_not_copied_and_shows_nothing_of_its_letters() {
         clipboard::set_text("before").unwrap();
         assert_eq!(desk.press(Key::Right.with(WORD | Modifiers::SHIFT)), 0..secret.len());
         _ = [command('c'), command('x')].map(|key| desk.press(key));
-        assert_eq!((desk.text.get(), clipboard::get_text().unwrap()), (secret.into(), "before".into()));
+        assert_eq!((desk.text.get(), clipboard::text().unwrap()), (secret.into(), "before".into()));
         desk.ui.picture()
     });
     assert_eq!(pictures[0].compare(&pictures[1], 0).count, 0);
@@ -213,9 +214,14 @@ fn cancelling_composition_clears_the_draft_and_leaves_the_rest() {
     for cancel in cancels {
         let mut desk = Desk::line("keep this");
         desk.select(5..9);
+        desk.ui.settle();
+        let before = desk.ui.picture();
         desk.ui.ime_preedit("かな");
+        assert!(desk.ui.picture() != before, "the draft shows");
         cancel(&mut desk.ui);
         desk.ui.focus_window(true);
+        desk.ui.settle();
+        assert!(desk.ui.picture() == before, "the draft has gone");
         assert_eq!(desk.input().text().unwrap(), "keep this");
         assert_eq!(desk.selected(), "this");
         assert!(!desk.editing.can(EditCommand::Undo));

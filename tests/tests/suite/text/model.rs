@@ -1,6 +1,7 @@
 //! Random editing, checked against a plain string.
 
 use sprezza::clipboard;
+use sprezza::views::EditCommand;
 use sprezza_tests::{Chance, assert_partial_equals_full};
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -120,7 +121,7 @@ fn act(desk: &mut Desk, plain: &mut Plain, chance: &mut Chance) {
         9 => {
             desk.press(command('x'));
             if !range.is_empty() {
-                assert_eq!(clipboard::get_text().unwrap(), plain.now.text[range.clone()]);
+                assert_eq!(clipboard::text().unwrap(), plain.now.text[range.clone()]);
             }
             plain.replace(range, "", None);
         }

@@ -95,7 +95,7 @@ fn selectable_text_is_copied_and_never_changed() {
     let plain = ui.picture();
     (0..2).for_each(|_| ui.click_at((55.0, 12.0)));
     ui.press_key(command('c'));
-    assert_eq!(clipboard::get_text().ok().as_deref(), Some("bold"));
+    assert_eq!(clipboard::text().ok().as_deref(), Some("bold"));
     assert!(differ(&ui.picture(), &plain));
     ui.press_key(Key::Delete);
     ui.type_text("x");

@@ -67,14 +67,14 @@ fn every_key_of_version_1_keeps_its_meaning() {
         .with(Opacity::Hover, 0.05)
         .with(Time::ThemeChange, Duration::from_millis(200))
         .with(Ease::Standard, [0.25, 0.1, 0.25, 1.0])
-        .with(Motion::FastSpatial, SpringToken::new(0.7, 900.0))
+        .with(Motion::FastSpatial, SpringToken::new(900.0, 0.7))
         .with(Custom::new("brand"), rgb(0xFF6B00))
         .with(Custom::new("overlap"), -6.0)
         .with(Custom::new("tag"), Radius::Px(3.0))
         .with(Custom::new("code"), code)
         .with(Custom::new("blink"), Duration::from_micros(62_500))
         .with(Custom::new("anticipate"), [0.4, -0.5, 0.6, 1.0])
-        .with(Custom::new("wobble"), SpringToken::new(0.3, 200.0))
+        .with(Custom::new("wobble"), SpringToken::new(200.0, 0.3))
         .with_light(Role::Surface, Color::WHITE)
         .with_dark(Custom::new("brand"), rgb(0xFF8000));
     let file = fixture_text("everything.toml");
@@ -166,7 +166,7 @@ fn an_edit_to_written_json_wins_and_the_other_options_stay() {
     file["schemes"]["dark"]["primary"] = "#ABCDEF".into();
     let theme = parse(file.to_string());
     assert_has_colors_of(&theme, &file);
-    assert_eq!(theme.get_roundness(), 2.0);
+    assert_eq!(theme.options().roundness(), 2.0);
 }
 
 #[test]
@@ -185,7 +185,7 @@ fn files_load_however_an_editor_saved_them() {
 
 #[test]
 fn a_font_name_pasted_from_a_web_page_gets_plain_spaces() {
-    assert_eq!(parse("font-family = ' Fira\u{A0}Sans '").get_font_family(), "Fira Sans");
+    assert_eq!(parse("font-family = ' Fira\u{A0}Sans '").options().font_family(), "Fira Sans");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Seeded random input. No reader may panic, and whatever is accepted must survive being saved.
 
+use sprezza_tests::Chance;
 use sprezza_theme::{Role, Theme, parse_color, to_hex};
 
 use super::{fixture_text, parse};
@@ -8,37 +9,6 @@ const PIECES: &[&str] = &[
     "\"", "'", "\n", "=", ".", ",", "#", "[", "]", "{", "}", "(", ")", "%", "/", "/*", "-", "0", "9", "e",
     "1e999", "nan", "inf", "none", "null", "true", "\\", "\\ud800", "\0", "é", "İ", "色", "\u{FEFF}",
 ];
-
-/// A xorshift generator.
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 ^= self.0 << 13;
-        self.0 ^= self.0 >> 7;
-        self.0 ^= self.0 << 17;
-        (self.0 % bound as u64) as usize
-    }
-
-    fn bytes(&mut self, most: usize) -> Vec<u8> {
-        (0..self.below(most + 1)).map(|_| self.below(256) as u8).collect()
-    }
-
-    fn mutate(&mut self, original: &[u8]) -> Vec<u8> {
-        let mut bytes = original.to_vec();
-        for _ in 0..=self.below(2) {
-            let start = self.below(bytes.len() + 1);
-            let end = bytes.len().min(start + self.below(3));
-            let new = match self.below(4) {
-                0 => self.bytes(2),
-                1 => original.iter().skip(self.below(original.len())).take(self.below(30)).copied().collect(),
-                _ => PIECES[self.below(PIECES.len())].into(),
-            };
-            bytes.splice(start..end, new);
-        }
-        bytes
-    }
-}
 
 /// Whether the bytes were accepted.
 fn try_theme(bytes: &[u8]) -> bool {
@@ -58,7 +28,7 @@ fn try_theme(bytes: &[u8]) -> bool {
 
 #[test]
 fn the_theme_reader_survives_arbitrary_bytes() {
-    let mut random = Random(1);
+    let mut random = Chance::new(1);
     for start in [&b""[..], b"{", b"seed = ", b"\xFF\xFE", b"\xFE\xFF"] {
         for _ in 0..2000 {
             try_theme(&[start, &random.bytes(40)].concat());
@@ -68,9 +38,9 @@ fn the_theme_reader_survives_arbitrary_bytes() {
 
 #[test]
 fn the_theme_reader_survives_mutated_files() {
-    let mut random = Random(2);
+    let mut random = Chance::new(2);
     for file in ["everything.toml", "builder.json"].map(fixture_text) {
-        let accepted = (0..1500).filter(|_| try_theme(&random.mutate(file.as_bytes()))).count();
+        let accepted = (0..1500).filter(|_| try_theme(&random.mutate(file.as_bytes(), PIECES))).count();
         assert!(
             (30..1470).contains(&accepted),
             "{accepted} accepted: the mutations should reach both outcomes"
@@ -80,12 +50,12 @@ fn the_theme_reader_survives_mutated_files() {
 
 #[test]
 fn the_colour_reader_survives_arbitrary_and_mutated_text() {
-    let mut random = Random(3);
+    let mut random = Chance::new(3);
     let forms =
         ["#006A6A80", "abc", "rgba(1, 2, 3, 0.5)", "hsl(1.5e2deg 50% 50% / 1)", "color(srgb 1 0 0)", "teal"];
     let mut accepted = 0;
     for form in forms.iter().cycle().take(30_000) {
-        for bytes in [random.bytes(12), random.mutate(form.as_bytes())] {
+        for bytes in [random.bytes(12), random.mutate(form.as_bytes(), PIECES)] {
             if let Ok(color) = parse_color(&String::from_utf8_lossy(&bytes)) {
                 assert_eq!(parse_color(&to_hex(color)), Ok(color));
                 accepted += 1;

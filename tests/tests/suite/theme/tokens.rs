@@ -4,6 +4,7 @@ use std::any::Any;
 use std::rc::Rc;
 use std::time::Duration;
 
+use sprezza_tests::logged;
 use sprezza_theme::*;
 
 const BRAND: Custom<Color> = Custom::new("brand");
@@ -123,8 +124,14 @@ fn options_that_are_out_of_range_get_their_documented_values() {
     let options = |x| {
         let theme =
             Theme::default().contrast(x).roundness(x).density(x).text_scale(x).chroma(Palette::Primary, x);
-        let chroma = theme.get_chroma(Palette::Primary).unwrap();
-        [theme.get_contrast(), theme.get_roundness(), theme.get_density(), theme.get_text_scale(), chroma]
+        let chroma = theme.options().chroma(Palette::Primary).unwrap();
+        [
+            theme.options().contrast(),
+            theme.options().roundness(),
+            theme.options().density(),
+            theme.options().text_scale(),
+            chroma,
+        ]
     };
     assert_eq!(options(f64::NAN), [0.0, 1.0, 0.0, 1.0, 0.0]);
     assert_eq!(options(f64::INFINITY), [1.0, 100.0, 1.0, 4.0, 200.0]);
@@ -139,13 +146,13 @@ fn overrides_that_are_out_of_range_get_their_documented_values() {
         .with(Corner::Small, Radius::Px(f64::NAN))
         .with(Time::Short1, Duration::MAX)
         .with(Ease::Linear, [-1.0, f64::NAN, 2.0, f64::INFINITY])
-        .with(Motion::FastSpatial, SpringToken::new(0.0, f64::NAN))
+        .with(Motion::FastSpatial, SpringToken::new(f64::NAN, 0.0))
         .with(CODE, TextStyle::new("Mono", f64::NAN).weight(0));
     assert_eq!([theme.get(Space::Md), theme.get(Opacity::Hover)], [0.0, 1.0]);
     assert_eq!(theme.get(Corner::Small), Radius::Px(0.0));
     assert_eq!(theme.get(Time::Short1), Duration::from_secs(3600));
     assert_eq!(theme.get(Ease::Linear), [0.0, 0.0, 1.0, 10.0]);
-    assert_eq!(theme.get(Motion::FastSpatial), SpringToken::new(0.01, 700.0));
+    assert_eq!(theme.get(Motion::FastSpatial), SpringToken::new(700.0, 0.01));
     assert_eq!(theme.get(CODE), TextStyle::new("Mono", 14.0).line_height(20.0).weight(1));
 }
 
@@ -172,4 +179,12 @@ fn a_variant_far_from_any_name_is_refused_with_the_list() {
     assert_eq!("FRUIT_SALAD".parse(), Ok(Variant::FruitSalad));
     let message = "loud".parse::<Variant>().unwrap_err().to_string();
     assert!(Variant::ALL.iter().all(|variant| message.contains(variant.name())), "{message}");
+}
+
+#[test]
+fn a_missing_token_warns_once() {
+    let theme = Theme::plain().with(Custom::new("present"), 1.0);
+    let read = |name| _ = theme.get(Custom::<f64>::new(name));
+    let warnings = logged(|| ["absent", "present", "absent"].into_iter().for_each(read));
+    assert_eq!(warnings, r#"the theme has no custom number named "absent"; using a stand-in"#);
 }

@@ -96,7 +96,7 @@ fn row(model: Model, Entry { subject, view, what }: Entry) -> impl View {
     });
     let label = format!("{view}, {what}");
     let names = Column::new((Text::new(view).font(Font::LabelMedium), Text::new(what).font(Font::BodySmall)));
-    let bar = Element::new().widget(Progress(Bind::new(progress))).width(48).height(4);
+    let bar = Element::new().attach(Progress(Bind::new(progress))).width(48).height(4);
     Row::new((names.grow(1).decorative(), bar))
         .gap(8)
         .padding_x(10)

@@ -76,8 +76,8 @@ impl Meter {
         // The outlines are wiped here too, after the measuring, so that wiping them is not measured.
         match shows_repaints.get() {
             true if regions.is_empty() => {}
-            true => shown.change(regions),
-            false => shown.change(Vec::new()),
+            true => shown.set_if_changed(regions),
+            false => shown.set_if_changed(Vec::new()),
         }
         if let Some(frame) = self.finished.take() {
             frames.update(|frames| {
@@ -122,7 +122,7 @@ pub(super) fn frame_times(Readings { frames, .. }: Readings) -> impl View {
             format!("Mean {whole:.1} ms (app {passes:.1} ms), worst {worst:.1} ms")
         })
     };
-    let bars = Element::new().widget(Bars(frames)).height(40).color(Role::Primary).set(LATE, Role::Error);
+    let bars = Element::new().attach(Bars(frames)).height(40).color(Role::Primary).set(LATE, Role::Error);
     Column::new((bars.decorative(), note(summary)))
         .gap(6)
         .padding(12)

@@ -104,7 +104,7 @@ impl Overlay {
     pub(super) fn refresh(&mut self, tree: &mut Tree) {
         self.stay_on_top(tree);
         let model = self.model;
-        model.snapshot.change(Snapshot::take(tree, &model.filter.get()));
+        model.snapshot.set_if_changed(Snapshot::take(tree, &model.filter.get()));
         let wanted = model.read(|it| Some((it.subject, it.started, it.run.clone(), it.to.clone())));
         if self.plotted != wanted {
             let curve = model.read(|it| it.subject.with_track(tree, |track| Curve::of(track, &it.run)));

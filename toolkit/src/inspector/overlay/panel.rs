@@ -23,7 +23,7 @@ const SPEEDS: [f64; 4] = [0.1, 0.25, 0.5, 1.0];
 pub(super) fn layer(model: Model, readings: Readings) -> Element {
     let is_moved = signal(false);
     // The app's theme may be the very thing that is wrong, so only its mode and text size carry over.
-    let taken = memo(|| (ambient::theme().is_dark(), ambient::theme().get_text_scale()));
+    let taken = memo(|| (ambient::theme().is_dark(), ambient::theme().options().text_scale()));
     let own = Theme::default();
     let theme = move || taken.with(|(dark, scale)| own.clone().dark(*dark).text_scale(*scale));
 
@@ -36,7 +36,7 @@ pub(super) fn layer(model: Model, readings: Readings) -> Element {
         false => Style::new().height(Length::Share(0.6)),
     };
     Element::new()
-        .widget(Repaints(readings))
+        .attach(Repaints(readings))
         .children(
             panel(model, readings, is_moved).style(size).transition_for(props::SIZE, Transition::INSTANT),
         )

@@ -61,7 +61,7 @@ impl Curve {
 
 pub(super) fn plot(model: Model) -> impl View {
     Element::new()
-        .widget(Plot(model))
+        .attach(Plot(model))
         .height(88)
         .corner(Corner::ExtraSmall)
         .color(Role::Primary)

@@ -16,8 +16,13 @@ pub(crate) fn characters(text: &str) -> impl Iterator<Item = (usize, &str)> {
     })
 }
 
+/// Whether each byte is a grapheme, which is far quicker to learn than where graphemes start.
+pub(crate) fn is_bytewise(text: &str) -> bool {
+    text.is_ascii() && !text.contains('\r')
+}
+
 pub(crate) fn count(text: &str) -> usize {
-    text.graphemes(true).count()
+    if is_bytewise(text) { text.len() } else { text.graphemes(true).count() }
 }
 
 pub(crate) fn next_grapheme(text: &str, at: usize) -> usize {

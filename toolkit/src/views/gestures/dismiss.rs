@@ -13,6 +13,7 @@ use crate::reactive::{Bind, IntoBind, Signal, signal};
 use crate::style::{Style, Styled, props};
 use crate::tree::{AccessCx, EventCx, View, Widget};
 use crate::views::{Exit, ViewExt};
+use crate::words::Word;
 
 const DISMISS: i32 = -1;
 
@@ -29,7 +30,7 @@ const DISMISS: i32 = -1;
 /// let notes = signal(vec!["Milk", "Stamps"]);
 /// let row = move |note: &'static str| {
 ///     let dismiss = Dismiss::new(move || notes.update(|all| all.retain(|it| *it != note)));
-///     Text::new(note).dismissible(dismiss.action("Archive").announcement("Archived")).animate_layout()
+///     Text::new(note).dismissible(dismiss.label("Archive").announcement("Archived")).animate_layout()
 /// };
 /// let list = Column::new(For::keyed(notes, |note| *note, row).mode(ExitMode::Pop));
 /// ```
@@ -52,8 +53,11 @@ impl Dismiss {
     /// Calls `on_dismiss` for a swipe to either side.
     pub fn new(on_dismiss: impl Fn() + 'static) -> Self {
         let on_dismiss = Rc::new(on_dismiss);
-        let settings =
-            Settings { on_dismiss, action: Bind::new("Dismiss"), announcement: Bind::new("Dismissed") };
+        let settings = Settings {
+            on_dismiss,
+            action: Bind::new(Word::Dismiss),
+            announcement: Bind::new(Word::Dismissed),
+        };
         let swipe = Swipe::new().directions([SwipeDirection::End, SwipeDirection::Start]);
         let dismiss = Self { swipe, settings: signal(settings), flight: signal(None) };
         swipe.on_swipe(move |end| dismiss.fire(end.direction, end.velocity));
@@ -66,8 +70,8 @@ impl Dismiss {
     }
 
     /// The name of the button that screen readers find; "Dismiss" by default.
-    pub fn action<M>(self, name: impl IntoBind<String, M>) -> Self {
-        self.settings.update(|it| it.action = name.into_bind());
+    pub fn label<M>(self, label: impl IntoBind<String, M>) -> Self {
+        self.settings.update(|it| it.action = label.into_bind());
         self
     }
 
@@ -109,7 +113,7 @@ impl Dismiss {
 
     pub(super) fn attach_to<V: View>(self, view: V) -> V {
         let size = signal(Vec2::ZERO);
-        let exit = Exit::with(move || self.exit(size.try_get().unwrap_or_default()));
+        let exit = Exit::from_fn(move || self.exit(size.try_get().unwrap_or_default()));
         self.swipe.attach_to(view).focusable(true).exit(exit).attach(Dismisser { dismiss: self, size })
     }
 }
@@ -132,7 +136,7 @@ impl Dismisser {
 impl Widget for Dismisser {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
         let Dismiss { swipe, settings, flight } = self.dismiss;
-        self.size.change(cx.size().to_vec2());
+        self.size.set_if_changed(cx.size().to_vec2());
         match event {
             // A key that is held must not run through the whole list as the focus moves on.
             Event::KeyDown(press)
@@ -144,7 +148,7 @@ impl Widget for Dismisser {
                 self.ask(cx);
             }
             Event::Action(Action::Custom(DISMISS)) => self.ask(cx),
-            Event::PointerDown(_) => flight.change(None),
+            Event::PointerDown(_) => flight.set_if_changed(None),
             Event::Exit if flight.try_get().flatten().is_some() => {
                 settings.try_get().into_iter().for_each(|it| cx.announce(it.announcement.get()));
             }
@@ -160,6 +164,7 @@ impl Widget for Dismisser {
     }
 
     fn access(&mut self, _: &AccessCx<'_>, node: &mut accesskit::Node) {
+        node.set_keyboard_shortcut("Delete");
         if let Some(settings) = self.dismiss.settings.try_get() {
             offer(node, DISMISS, settings.action.get());
         }

@@ -201,7 +201,7 @@ impl Dragger {
         let unstretch = finite_or(settings.elastic.recip(), 0.0);
         self.origin = bounds::stretch(self.spans(cx, settings), self.drag.offset.get(), unstretch);
         self.cargo = settings.cargo.clone().map(Cargo::new);
-        self.drag.offset.is_held.change(true);
+        self.drag.offset.is_held.set_if_changed(true);
         cx.set_state(State::Dragged, true);
         call(cx, settings.on_start.clone(), ());
     }
@@ -210,7 +210,7 @@ impl Dragger {
         let free = self.origin + settings.along(moved);
         self.drag.offset.set(bounds::stretch(self.spans(cx, settings), free, settings.elastic));
         if let Some(cargo) = &mut self.cargo {
-            self.drag.is_over_zone.change(cargo.move_to(cx, self.grip.position()));
+            self.drag.is_over_zone.set_if_changed(cargo.move_to(cx, self.grip.position()));
         }
     }
 
@@ -219,7 +219,7 @@ impl Dragger {
         let (offset, spans, cancelled) = (self.drag.offset, self.spans(cx, settings), velocity.is_none());
         let (at, velocity) = (offset.get(), settings.along(velocity.unwrap_or_default()));
         let dropped = self.cargo.take().is_some_and(|cargo| !cancelled && cargo.deliver(cx));
-        self.drag.is_over_zone.change(false);
+        self.drag.is_over_zone.set_if_changed(false);
         cx.set_state(State::Dragged, false);
 
         // The view itself is slower than the pointer where a bound holds it back.

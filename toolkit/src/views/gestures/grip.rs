@@ -15,7 +15,7 @@ pub(super) const HOLD: Duration = ms(500);
 /// The slop of a mouse that nothing else wants.
 const MOUSE_SLOP: f64 = 3.0;
 /// A trackpad that does not say when the fingers leave has been left after this long a silence.
-const SILENCE: Duration = ms(150);
+pub(super) const SILENCE: Duration = ms(150);
 
 /// Distances and velocities are in the parent's coordinates, which the drag itself does not move.
 #[derive(Clone, Copy)]

@@ -10,6 +10,7 @@ mod drop;
 mod grip;
 mod pan;
 mod pinch;
+mod pull;
 mod reorder;
 mod swipe;
 mod taps;
@@ -25,6 +26,8 @@ pub use self::drag::{Drag, DragEnd};
 pub use self::drop::DropZone;
 pub use self::pan::Pan;
 pub use self::pinch::Pinch;
+pub(super) use self::pull::steady;
+pub use self::pull::{Pull, Pullable};
 pub use self::reorder::ReorderList;
 pub use self::swipe::{Swipe, SwipeDirection, SwipeEnd};
 use super::ViewExt;
@@ -114,7 +117,7 @@ impl Offset {
 
     /// Lets go. An animation that starts now takes this velocity.
     fn release(self, velocity: Vec2) {
-        self.is_held.change(false);
+        self.is_held.set_if_changed(false);
         self.x.throw(velocity.x);
         self.y.throw(velocity.y);
     }
@@ -137,7 +140,7 @@ impl Offset {
         let is_lifted = signal(false);
         effect(move || {
             let is_moving = self.x.is_moving() || self.y.is_moving();
-            is_lifted.change(self.is_held.get() || (is_moving && untrack(|| is_lifted.get())));
+            is_lifted.set_if_changed(self.is_held.get() || (is_moving && untrack(|| is_lifted.get())));
         });
         view.style(move || match (self.is_held.get(), is_lifted.get()) {
             (true, _) => Style::new().z_index(LIFT + 1.0),

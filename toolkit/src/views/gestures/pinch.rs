@@ -151,7 +151,7 @@ impl Pincher {
             return cx.watch_pointer();
         }
         cx.claim_pointer();
-        self.pinch.is_held.change(true);
+        self.pinch.is_held.set_if_changed(true);
         self.pinch.scale.stop();
         self.free = settings.stretch(self.pinch.scale.get(), GIVE.recip());
     }
@@ -181,7 +181,7 @@ impl Pincher {
         }
         let scale = self.pinch.scale.get();
         self.tracker.push(Point::new(scale, 0.0));
-        self.pinch.is_held.change(false);
+        self.pinch.is_held.set_if_changed(false);
         self.pinch.scale.throw(std::mem::take(&mut self.tracker).velocity().x);
         let inside = settings.range.clamp(scale);
         if inside != scale {

@@ -184,7 +184,7 @@ impl Widget for Swiper {
         let Some(step) = step else { return };
         if let Step::Start(_) = step {
             self.origin = offset.get();
-            offset.is_held.change(true);
+            offset.is_held.set_if_changed(true);
             cx.set_state(State::Dragged, true);
         }
         if let Step::Start(moved) | Step::Move(moved) | Step::End { moved, .. } = step {

@@ -62,6 +62,10 @@ thread_local! {
     static WARNED: RefCell<FxHashSet<u64>> = RefCell::default();
 }
 
+pub(crate) fn cached_icons() -> usize {
+    CACHE.with_borrow(|cache| cache.young.len() + cache.old.len())
+}
+
 /// The drawing for `data`, fitted to a square of `pixels` if that is given.
 pub(super) fn prepare(data: &Data, pixels: Option<u32>) -> Rc<Prepared> {
     let key = (data.clone(), pixels);

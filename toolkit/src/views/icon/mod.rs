@@ -20,6 +20,7 @@ use std::rc::Rc;
 use kurbo::{Affine, Rect, Size};
 
 use self::cache::Prepared;
+pub(crate) use self::cache::cached_icons;
 use self::drawing::GRID;
 pub use self::set::{IconSet, ThemeIcons, icon_set};
 pub use self::source::IconSource;
@@ -48,6 +49,7 @@ use crate::tree::{AccessCx, Element, PaintCx, View, Widget};
 /// });
 /// assert_eq!(ui.names(AccessRole::Image), ["Saved"]);
 /// ```
+#[must_use]
 pub struct Icon {
     source: Bind<IconSource>,
     element: Element,
@@ -73,7 +75,7 @@ impl View for Icon {
 
     fn build(self) -> Element {
         let glyph = Glyph { source: self.source.cached(), shown: None };
-        Element::new().style(shared(|| Style::new().size(GRID))).widget(glyph)
+        Element::new().style(shared(|| Style::new().size(GRID))).attach(glyph)
     }
 }
 

@@ -1,6 +1,5 @@
-//! What cannot be seen from outside: sharing, the size of the cache, and warnings.
+//! What cannot be seen from outside: sharing, and the size of the cache.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use material_design_icons as icons;
@@ -56,39 +55,4 @@ fn the_cache_drops_what_is_idle_and_keeps_what_is_used() {
         prepared(icons::MINUS, None);
     }
     assert_eq!((idle.strong_count(), used.strong_count()), (0, 1));
-}
-
-thread_local! {
-    static WARNINGS: RefCell<Vec<String>> = RefCell::default();
-}
-
-struct Recorder;
-
-impl log::Log for Recorder {
-    fn enabled(&self, _: &log::Metadata<'_>) -> bool {
-        true
-    }
-
-    fn log(&self, record: &log::Record<'_>) {
-        WARNINGS.with_borrow_mut(|warnings| warnings.push(record.args().to_string()));
-    }
-
-    fn flush(&self) {}
-}
-
-#[test]
-fn each_missing_or_broken_icon_warns_once_with_its_cause() {
-    log::set_logger(&Recorder).unwrap();
-    log::set_max_level(log::LevelFilter::Warn);
-    let sources = ["chekc", "logo.svg", "M1 1L?", "M0 0H960V960Z", "check", ""];
-    for scale in [1.0, 1.5] {
-        show(60, scale, |index| sources[index % sources.len()].into());
-        // Not even once the cache has forgotten them.
-        squares().for_each(|square| _ = prepared(square, None));
-    }
-    let warnings = WARNINGS.take();
-    assert_eq!(warnings.len(), 4, "{warnings:#?}");
-    for cause in ["no icon is named \"chekc\"", "give a `Path`", "a number at character 6", "24 × 24 grid"] {
-        assert!(warnings.iter().any(|warning| warning.contains(cause)), "{cause} is not in {warnings:#?}");
-    }
 }

@@ -3,7 +3,7 @@
 use kurbo::{Rect, Size};
 
 /// How an [`Image`](super::Image) sits in a box of another shape. It is always centred.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ImageFit {
     /// It covers the box, and what sticks out is cut off.

@@ -50,6 +50,7 @@ use crate::tree::{Element, View};
 /// ui.wait_for_jobs();
 /// assert!(problem.get().starts_with("missing.jpg: "));
 /// ```
+#[must_use]
 pub struct Image {
     source: Bind<ImageSource>,
     fit: Bind<ImageFit>,
@@ -76,7 +77,7 @@ impl Image {
     }
 
     /// The colour that stands in for it while it loads, and if it fails.
-    pub fn placeholder<M>(self, color: impl IntoBind<Value<Color>, M>) -> Self {
+    pub fn placeholder_color<M>(self, color: impl IntoBind<Value<Color>, M>) -> Self {
         self.set(PLACEHOLDER, color)
     }
 
@@ -99,6 +100,6 @@ impl View for Image {
                 .set(BROKEN, Role::OnSurfaceVariant)
         });
         let loader = Loader::follow(self.source.cached(), self.on_error);
-        Element::new().style(look).set(VEIL, loader.veil()).widget(Picture::new(loader, self.fit.cached()))
+        Element::new().style(look).set(VEIL, loader.veil()).attach(Picture::new(loader, self.fit.cached()))
     }
 }

@@ -73,7 +73,7 @@ impl Loader {
     fn open(self, file: File) {
         self.ask(Size::ZERO, None);
         self.original.set(None);
-        self.shown.change(Shown::Nothing);
+        self.shown.set_if_changed(Shown::Nothing);
         let job = decode(move || Original::open(&file));
         task::spawn(async move {
             match job.await {
@@ -84,7 +84,7 @@ impl Loader {
     }
 
     fn opened(&self, original: Original) {
-        self.size.change(original.size);
+        self.size.set_if_changed(original.size);
         self.original.set(Some(Arc::new(original)));
     }
 

@@ -1,5 +1,6 @@
 //! How views enter and exit.
 
+mod focus;
 mod presets;
 mod screens;
 
@@ -7,6 +8,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;
 
+pub use self::focus::ScreenFocus;
 use self::presets::Preset;
 pub use self::screens::ScreenMotion;
 use crate::ambient::ReducedMotion;
@@ -28,11 +30,13 @@ use crate::tree::{OnEnd, Pose, Way};
 /// let drawer = Text::new("More").clip(true).enter(Style::new().height(0).opacity(0));
 /// ```
 #[derive(Clone)]
+#[must_use]
 pub struct Enter(Recipe);
 
 /// How a view leaves when `Show`, `Swap` or `For` removes it, or something around it: one of the
 /// presets, or to any [`Style`]. A preset's direction is where the view goes *to*.
 #[derive(Clone)]
+#[must_use]
 pub struct Exit(Recipe);
 
 #[derive(Clone)]
@@ -45,6 +49,7 @@ struct Recipe {
     spring: Option<Transition>,
     delay: Option<Duration>,
     is_random: bool,
+    only_when_added: bool,
     initial: Style,
     target: Style,
     reduced: Option<ReducedMotion>,
@@ -66,6 +71,7 @@ impl Recipe {
             spring: None,
             delay: None,
             is_random: false,
+            only_when_added: false,
             initial: Style::new(),
             target: Style::new(),
             reduced: None,
@@ -99,11 +105,18 @@ impl Recipe {
                 .or_else(|| is_timed.then(|| Transition::timing(duration, easing.clone())));
             whole.into_iter().fold(style, Style::transition)
         });
-        Pose { style, far, near, delay, reduced: self.reduced, on_end: self.on_end }
+        let Self { only_when_added, reduced, on_end, .. } = self;
+        Pose { style, far, near, delay, only_when_added, reduced, on_end }
     }
 }
 
 impl Enter {
+    /// Plays only for a view that joins a container that is already showing. The first rows of a list
+    /// are then simply there, and later ones enter.
+    pub fn only_when_added(self) -> Self {
+        Self(Recipe { only_when_added: true, ..self.0 })
+    }
+
     /// The pose, and the style that the view keeps afterwards.
     pub(super) fn into_parts(self) -> (Pose, Style) {
         let kept = self.0.target.clone();
@@ -121,7 +134,7 @@ macro_rules! options {
     ($($name:ident)*) => {$(
         impl $name {
             /// Uses the style that `style` gives at the moment when it is needed.
-            pub fn with(style: impl Fn() -> Style + 'static) -> Self {
+            pub fn from_fn(style: impl Fn() -> Style + 'static) -> Self {
                 Self(Recipe { style: Some(Rc::new(style)), ..Recipe::new(None) })
             }
 
@@ -180,7 +193,7 @@ macro_rules! options {
 
         impl From<Style> for $name {
             fn from(style: Style) -> Self {
-                Self::with(move || style.clone())
+                Self::from_fn(move || style.clone())
             }
         }
     )*};

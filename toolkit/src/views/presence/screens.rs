@@ -1,6 +1,7 @@
 //! Material's transitions between screens.
 
 use std::hash::Hash;
+use std::rc::Rc;
 
 use kurbo::Axis;
 use sprezza_theme::Ease;
@@ -28,6 +29,7 @@ const SLIDE: f64 = 30.0;
 /// }));
 /// ```
 #[derive(Clone)]
+#[must_use]
 pub struct ScreenMotion {
     pub(in crate::views) passage: Option<(Enter, Exit)>,
     pub(in crate::views) shared: Option<u64>,
@@ -65,6 +67,20 @@ impl ScreenMotion {
         Self { passage: None, shared: Some(crate::tree::Shared::id(id)) }
     }
 
+    /// Has the screen enter and exit at once unless `condition` holds at that moment, as the first
+    /// screen of a window should. A container transform is not affected.
+    #[doc(hidden)]
+    pub fn only_when<M>(mut self, condition: impl IntoBind<bool, M>) -> Self {
+        let condition = condition.into_bind();
+        for recipe in self.passage.iter_mut().flat_map(|(enter, exit)| [&mut enter.0, &mut exit.0]) {
+            let (style, condition) = (recipe.style.take(), condition.clone());
+            recipe.style = Some(Rc::new(move || {
+                style.as_ref().filter(|_| condition.get()).map(|style| style()).unwrap_or_default()
+            }));
+        }
+        self
+    }
+
     fn sliding<M>(axis: Axis, forward: impl IntoBind<bool, M>) -> Self {
         let forward = forward.into_bind();
         let slid = |side: f64| {
@@ -88,10 +104,10 @@ impl ScreenMotion {
                 .transition(Transition::timing(ms(300), Ease::Emphasized))
                 .transition_for(props::OPACITY, fade)
         };
-        let enter = Enter::with(move || {
+        let enter = Enter::from_fn(move || {
             pose(from(), Transition::timing(ms(210), Ease::StandardDecelerate).delay(ms(90)))
         });
-        let exit = Exit::with(move || pose(to(), Transition::timing(ms(90), Easing::LINEAR)));
+        let exit = Exit::from_fn(move || pose(to(), Transition::timing(ms(90), Easing::LINEAR)));
         Self { passage: Some((enter, exit)), shared: None }
     }
 }

@@ -63,6 +63,8 @@ impl Bar {
         let radii = [radii.top_left, radii.top_right, radii.bottom_right, radii.bottom_left];
         let start = radii.into_iter().fold(WIDTH / 2.0, f64::max);
         let end = length - if motor.limit(axis.cross()) >= 1.0 { start.max(REACH) } else { start };
+        let [before, after] = motor.room(axis);
+        let (start, end) = (start + before, end - after);
         let thumb = ((end - start) * length / (length + limit)).max(MIN_LENGTH);
         let first = start + (end - start - thumb) * motor.offset(axis) / limit;
         let edge = cx.size().get_coord(axis.cross());

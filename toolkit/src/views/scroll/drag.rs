@@ -2,13 +2,14 @@
 
 use kurbo::{Axis, Point};
 
-use super::Motor;
 use super::bar::Bar;
 use super::scroller::{AXES, forwards};
+use super::{Motor, pulls};
 use crate::event::{Pointer, PointerId};
 use crate::style::props;
 use crate::tree::{Cx, EventCx};
 use crate::views::DRAG_SLOP;
+use crate::views::gestures::steady;
 use crate::views::velocity::VelocityTracker;
 
 /// A finger that lands on content faster than this, in pixels a second, only stops it.
@@ -19,6 +20,8 @@ const LONG: f64 = 20.0;
 pub(super) struct Drag {
     pub pointer: PointerId,
     hold: Hold,
+    /// The last move went to a pull around the view, and so does the fling.
+    is_pulling: bool,
 }
 
 enum Hold {
@@ -40,7 +43,7 @@ impl Drag {
             bar.filter(|bar| !pointer.is_touch() || (is_long(bar.axis) && bar.grip(at).is_some()))
         {
             let hold = Hold::Thumb { axis: bar.axis, grip: bar.grip(at).unwrap_or(bar.length() / 2.0) };
-            let mut drag = Self { pointer: pointer.id, hold };
+            let mut drag = Self { pointer: pointer.id, hold, is_pulling: false };
             cx.claim_pointer();
             drag.moved(cx, motor, pointer);
             return Some(drag);
@@ -55,8 +58,9 @@ impl Drag {
             cx.follow_pointer()
         }
         AXES.into_iter().for_each(|axis| motor.go(axis, motor.offset(axis), false));
-        let hold = Hold::Content { last: pointer.position, is_claimed, tracker: VelocityTracker::default() };
-        Some(Self { pointer: pointer.id, hold })
+        let hold =
+            Hold::Content { last: steady(cx, pointer), is_claimed, tracker: VelocityTracker::default() };
+        Some(Self { pointer: pointer.id, hold, is_pulling: false })
     }
 
     /// The axis of the bar that it holds.
@@ -65,19 +69,22 @@ impl Drag {
     }
 
     pub(super) fn moved(&mut self, cx: &mut EventCx<'_>, motor: &Motor, pointer: &Pointer) {
-        let at = pointer.position;
         match &mut self.hold {
             Hold::Thumb { axis, grip } => {
                 let Some(bar) = Bar::of(cx, motor, *axis) else { return };
-                let share = bar.share(cx.mirror() * at, *grip);
+                let share = bar.share(cx.mirror() * pointer.position, *grip);
                 motor.go(*axis, if share < 1.0 { share * motor.limit(*axis) } else { f64::INFINITY }, false);
             }
             Hold::Content { last, is_claimed, tracker } => {
+                let at = steady(cx, pointer);
                 tracker.push(at);
                 let pull = forwards(cx, *last - at);
                 if *is_claimed {
                     *last = at;
-                    AXES.into_iter().for_each(|axis| _ = motor.step(axis, pull.get_coord(axis), false));
+                    let moves = |axis: &Axis| motor.limit(*axis) > 0.0 && pull.get_coord(*axis) != 0.0;
+                    for axis in AXES.into_iter().filter(moves) {
+                        self.is_pulling = pulls::share(cx, motor, self.pointer, axis, -pull.get_coord(axis));
+                    }
                     return;
                 }
                 let axis = if pull.x.abs() > pull.y.abs() { Axis::Horizontal } else { Axis::Vertical };
@@ -92,8 +99,10 @@ impl Drag {
     }
 
     pub(super) fn release(self, cx: &Cx<'_>, motor: &Motor, pointer: &Pointer) {
-        if let Hold::Content { is_claimed: true, mut tracker, .. } = self.hold {
-            tracker.push(pointer.position);
+        if let Hold::Content { is_claimed: true, mut tracker, .. } = self.hold
+            && !self.is_pulling
+        {
+            tracker.push(steady(cx, pointer));
             let velocity = forwards(cx, -tracker.velocity());
             AXES.into_iter().for_each(|axis| motor.fling(axis, velocity.get_coord(axis)));
         }

@@ -4,6 +4,7 @@ mod bar;
 mod drag;
 mod handle;
 mod motor;
+mod pulls;
 mod scroller;
 mod sticky;
 mod tab_stop;
@@ -29,9 +30,11 @@ use crate::tree::{Element, View};
 ///
 /// let list = Scroll::new(Column::new((1..=100).map(|n| Text::new(n.to_string())).collect::<Vec<_>>()));
 /// ```
+#[must_use]
 pub struct Scroll {
     axes: Axes,
     handle: Option<ScrollHandle>,
+    has_bars: bool,
     content: Element,
     element: Element,
 }
@@ -40,7 +43,13 @@ impl Scroll {
     /// Scrolls up and down.
     #[track_caller]
     pub fn new(content: impl View) -> Self {
-        Self { axes: Axes::Vertical, handle: None, content: content.into_element(), element: Element::new() }
+        Self {
+            axes: Axes::Vertical,
+            handle: None,
+            has_bars: true,
+            content: content.into_element(),
+            element: Element::new(),
+        }
     }
 
     /// Scrolls from start to end.
@@ -59,6 +68,11 @@ impl Scroll {
     pub fn handle(self, handle: ScrollHandle) -> Self {
         Self { handle: Some(handle), ..self }
     }
+
+    /// Shows no scroll bars, for a strip such as tabs, whose cut content shows that there is more.
+    pub fn without_bars(self) -> Self {
+        Self { has_bars: false, ..self }
+    }
 }
 
 impl View for Scroll {
@@ -67,19 +81,26 @@ impl View for Scroll {
     }
 
     fn build(self) -> Element {
+        let viewport = viewport(self.handle);
         let viewport = match self.axes {
-            Axes::Vertical | Axes::Virtual => viewport(),
-            Axes::Horizontal => viewport().flow(Flow::Row),
-            Axes::Both => viewport().flow(Flow::Row).align(Align::Start),
+            Axes::Vertical | Axes::Virtual => viewport,
+            Axes::Horizontal => viewport.flow(Flow::Row),
+            Axes::Both => viewport.flow(Flow::Row).align(Align::Start),
         };
         let motor = Rc::new(Motor::new(self.handle.unwrap_or_default()));
-        viewport.widget(Scroller::new(self.axes, motor)).children(self.content.shrink(0))
+        let mut scroller = Scroller::new(self.axes, motor);
+        scroller.has_bars = self.has_bars;
+        viewport.attach(scroller).children(self.content.shrink(0))
     }
 }
 
 /// The node that a [`Scroller`] goes on.
-pub(super) fn viewport() -> Element {
-    Element::new().style(shared(|| {
+pub(super) fn viewport(handle: Option<ScrollHandle>) -> Element {
+    let with_room = |handle: ScrollHandle| {
+        let above = Element::new().set(props::ROOM_ABOVE, move || handle.room()[0]);
+        above.set(props::ROOM_BELOW, move || handle.room()[1])
+    };
+    handle.map_or_else(Element::new, with_room).style(shared(|| {
         // It often fills its parent, which would cut off a focus ring around it.
         let look = Style::new().style(bar::style()).outline_offset(-3);
         // Becoming a tab stop gives it the ring's colour, which is no reason for frames.

@@ -61,12 +61,29 @@ impl Motor {
         self.handle.max_offset().get_coord(axis)
     }
 
+    /// What bars may cover of each end of an axis.
+    pub(crate) fn room(&self, axis: Axis) -> [f64; 2] {
+        if axis == Axis::Vertical { self.handle.room() } else { [0.0; 2] }
+    }
+
+    /// What a bar covers of the top now.
+    pub(crate) fn covered(&self) -> f64 {
+        self.handle.covered.try_get().unwrap_or_default()
+    }
+
+    /// Notes that the offset has changed only to keep the content still.
+    pub(crate) fn note_correction(&self, by: f64) {
+        if by != 0.0 {
+            self.handle.displaced.update(|displaced| *displaced += by);
+        }
+    }
+
     pub(crate) fn set_limits(&self, limits: Vec2) {
-        self.handle.limit.change(limits);
+        self.handle.limit.set_if_changed(limits);
     }
 
     pub(crate) fn set_visible_items(&self, items: Range<usize>) {
-        self.handle.items.change(items);
+        self.handle.items.set_if_changed(items);
     }
 
     /// The offset, even if the content has just shrunk under it.
@@ -147,7 +164,7 @@ impl Motor {
                 self.go(Axis::Vertical, to.y, smoothly);
             }
             Place::Along(to) => self.go(main, to, smoothly),
-            Place::Item(_) => {}
+            Place::Item(_) | Place::Focus(..) => {}
         }
     }
 
@@ -155,6 +172,14 @@ impl Motor {
     pub(crate) fn wanted_item(&self) -> Option<(usize, bool)> {
         match self.handle.request.try_get()?? {
             Request { to: Place::Item(index), smoothly } => Some((index, smoothly)),
+            _ => None,
+        }
+    }
+
+    /// The item, and the child of its view, that the app has asked to have the focus.
+    pub(crate) fn wanted_focus(&self) -> Option<(usize, usize)> {
+        match self.handle.request.try_get()??.to {
+            Place::Focus(index, child) => Some((index, child)),
             _ => None,
         }
     }

@@ -6,7 +6,7 @@ use kurbo::{Axis, Point, Rect, Vec2};
 
 use super::bar::{self, Bar, Mood};
 use super::drag::Drag;
-use super::{Motor, sticky, tab_stop};
+use super::{Motor, pulls, sticky, tab_stop};
 use crate::event::{Action, Event, Key, KeyPress, Modifiers, PointerButton, PointerId, Wheel, WheelPhase};
 use crate::paint::Canvas;
 use crate::style::props;
@@ -48,6 +48,7 @@ pub(super) fn forwards(cx: &Cx<'_>, step: Vec2) -> Vec2 {
 pub(crate) struct Scroller {
     axes: Axes,
     motor: Rc<Motor>,
+    pub(super) has_bars: bool,
     drag: Option<Drag>,
     /// The bar that is not at rest.
     roused: Option<(Axis, Mood)>,
@@ -59,7 +60,24 @@ pub(crate) struct Scroller {
 
 impl Scroller {
     pub(crate) fn new(axes: Axes, motor: Rc<Motor>) -> Self {
-        Self { axes, motor, drag: None, roused: None, swipe: Default::default(), judged_at: Some(Vec2::ZERO) }
+        Self {
+            axes,
+            motor,
+            has_bars: true,
+            drag: None,
+            roused: None,
+            swipe: Default::default(),
+            judged_at: Some(Vec2::ZERO),
+        }
+    }
+
+    pub(super) fn scrolls(&self, axis: Axis) -> bool {
+        self.motor.limit(axis) > 0.0
+    }
+
+    /// A virtual list also has the sideways axis, while its rows are wider than it is.
+    fn has_axis(&self, axis: Axis) -> bool {
+        self.axes.has(axis) || self.scrolls(axis)
     }
 
     fn measure_limits(&self, cx: &Cx<'_>) {
@@ -72,7 +90,7 @@ impl Scroller {
     }
 
     fn bars(&self, cx: &Cx<'_>) -> impl Iterator<Item = Bar> + use<> {
-        AXES.map(|axis| Bar::of(cx, &self.motor, axis)).into_iter().flatten()
+        AXES.map(|axis| Bar::of(cx, &self.motor, axis).filter(|_| self.has_bars)).into_iter().flatten()
     }
 
     fn bar_at(&self, cx: &Cx<'_>, at: Point) -> Option<Bar> {
@@ -100,7 +118,7 @@ impl Scroller {
     fn wheel(&mut self, cx: &mut EventCx<'_>, wheel: &Wheel) {
         let mut by = forwards(cx, wheel.delta);
         if by.x == 0.0
-            && self.axes.has(Axis::Horizontal)
+            && self.has_axis(Axis::Horizontal)
             && cx.tree.input.modifiers.contains(Modifiers::SHIFT)
         {
             by = Vec2::new(by.y, 0.0);
@@ -108,7 +126,10 @@ impl Scroller {
         // Fingers never move quite straight, and their drift must not take the run from an outer view.
         let has_run = cx.tree.input.wheel.is_some_and(|run| run.owner == Some(cx.id));
         let mostly = if by.x.abs() > by.y.abs() { Axis::Horizontal } else { Axis::Vertical };
-        if !has_run && !self.axes.has(mostly) {
+        if !has_run && !self.has_axis(mostly) {
+            return;
+        }
+        if cx.wheel_phase() != WheelPhase::Momentum && pulls::go_first(cx, mostly, -by.get_coord(mostly)) {
             return;
         }
         self.step(cx, by, !wheel.precise);
@@ -129,7 +150,8 @@ impl Scroller {
     fn page(&self, cx: &Cx<'_>, axis: Axis) -> f64 {
         let length = cx.size().get_coord(axis);
         let covered = if axis == Axis::Vertical { self.pinned_height(cx) } else { 0.0 };
-        PAGE * (length - covered).max(length / 2.0)
+        let [before, after] = self.motor.room(axis);
+        PAGE * (length - covered - before - after).max(length / 2.0)
     }
 
     fn pinned_height(&self, cx: &Cx<'_>) -> f64 {
@@ -162,12 +184,13 @@ impl Scroller {
         let shown = forwards(cx, -cx.child(0).map_or(Vec2::ZERO, |content| cx.tree.nodes[content.id].shift));
         let rect = cx.mirror().transform_rect_bbox(rect);
         let is_in_pinned = self.motor.pinned.get().is_some_and(|id| cx.tree.has_focus_inside(id))
-            && (0.0..=self.pinned_height(cx)).contains(&rect.y0);
+            && (0.0..=self.motor.covered() + self.pinned_height(cx)).contains(&rect.y0);
         for axis in AXES.into_iter().filter(|axis| !is_in_pinned || *axis == Axis::Horizontal) {
             let (first, last) = (rect + shown).get_coords(axis);
             let covered = if axis == Axis::Vertical { self.cover(cx, first) } else { 0.0 };
             let heading = self.motor.heading(axis);
-            let to = heading.max(last + MARGIN - cx.size().get_coord(axis)).min(first - MARGIN - covered);
+            let [before, after] = self.motor.room(axis).map(|room| room + MARGIN);
+            let to = heading.max(last + after - cx.size().get_coord(axis)).min(first - before - covered);
             if to != heading && self.motor.limit(axis) > 0.0 {
                 self.motor.go(axis, to, true);
             }
@@ -274,13 +297,13 @@ impl Widget for Scroller {
     fn access(&mut self, cx: &AccessCx<'_>, node: &mut accesskit::Node) {
         use accesskit::Action::{ScrollDown, ScrollLeft, ScrollRight, ScrollUp};
         node.set_role(accesskit::Role::ScrollView);
-        if self.axes.has(Axis::Horizontal) {
+        if self.has_axis(Axis::Horizontal) {
             node.set_scroll_x(self.motor.offset(Axis::Horizontal));
             node.set_scroll_x_min(0.0);
             node.set_scroll_x_max(self.motor.limit(Axis::Horizontal));
             [ScrollLeft, ScrollRight].into_iter().for_each(|action| node.add_action(action));
         }
-        if self.axes.has(Axis::Vertical) {
+        if self.has_axis(Axis::Vertical) {
             node.set_scroll_y(self.motor.offset(Axis::Vertical));
             node.set_scroll_y_min(0.0);
             node.set_scroll_y_max(self.motor.limit(Axis::Vertical));

@@ -28,7 +28,7 @@ impl<V: View> StickyExt for V {}
 
 /// Moves the one header that needs it, and lets go of the one before.
 pub(super) fn pin(cx: &mut ArrangeCx<'_>, motor: &Motor) {
-    let offset = cx.grid().round(motor.offset(Axis::Vertical));
+    let offset = cx.grid().round(motor.offset(Axis::Vertical) + motor.covered());
     let header = cx.tree.header_above(cx.id, offset);
     let id = header.map(|header| header.id);
     let old = motor.pinned.replace(id).filter(|old| Some(*old) != id && cx.tree.nodes.contains_key(*old));

@@ -3,11 +3,12 @@
 use kurbo::{Affine, BezPath, CubicBez, ParamCurve, ParamCurveArea, ParamCurveExtrema, PathEl, Point, Rect};
 
 use super::ruler::Ruler;
+use crate::buffer::{self, Buffer};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Contour {
     /// At least one, each starting where the last ends. A loop includes its closing line.
-    pub curves: Vec<CubicBez>,
+    pub curves: Buffer<CubicBez>,
     /// 1 for a loop and 0 for an open line. A morph passes between.
     pub closure: f64,
     /// 0 for a point that only stands in for a contour of the other path in a morph.
@@ -19,8 +20,8 @@ pub(super) struct Contour {
 
 impl Contour {
     /// The subpaths that draw something.
-    pub(super) fn all_of(elements: impl IntoIterator<Item = PathEl>) -> Vec<Self> {
-        let (mut contours, mut curves) = (Vec::new(), Vec::new());
+    pub(super) fn all_of(elements: impl IntoIterator<Item = PathEl>) -> Buffer<Self> {
+        let (mut contours, mut curves) = (Buffer::default(), Buffer::default());
         let (mut start, mut at) = (Point::ZERO, Point::ZERO);
         for element in elements.into_iter().chain([PathEl::MoveTo(Point::ZERO)]) {
             let is_closed = element == PathEl::ClosePath;
@@ -83,7 +84,9 @@ impl Contour {
         let ruler = Ruler::new(&self.curves);
         let place = ruler.snap(place.rem_euclid(1.0), reach);
         if 0.0 < place && place < 1.0 && ruler.length > 0.0 {
-            self.curves = ruler.cut(place, 1.0).chain(ruler.cut(0.0, place)).collect();
+            let curves = ruler.cut(place, 1.0).chain(ruler.cut(0.0, place)).collect();
+            drop(ruler);
+            self.curves = curves;
             self.seam -= place;
         }
     }
@@ -147,4 +150,12 @@ fn join(a: CubicBez, b: CubicBez) -> (CubicBez, f64) {
     let whole = CubicBez::new(a.p0, a.p0 + (a.p1 - a.p0) / t, b.p3 + (b.p2 - b.p3) / (1.0 - t), b.p3);
     let error = distance(whole.subsegment(0.0..t), a).max(distance(whole.subsegment(t..1.0), b));
     if whole.is_finite() && error < swallowed.1 { (whole, error) } else { swallowed }
+}
+
+/// Lends `f` an empty path, whose memory is used again.
+pub(super) fn with_path<R>(f: impl FnOnce(&mut BezPath) -> R) -> R {
+    let mut path = BezPath::from_vec(buffer::take());
+    let result = f(&mut path);
+    buffer::give_back(path.into_elements());
+    result
 }

@@ -7,26 +7,27 @@ use crate::tree::{AccessCx, Element, PaintCx, View, Widget};
 /// skip it unless it has a label.
 ///
 /// The closure runs again when a signal that it reads changes, or a property of the view does. That
-/// runs no layout. To draw with something that springs or follows the theme, set a
-/// [`Prop`](crate::style::Prop) on the view and read it with `cx.get`.
+/// runs no layout. A colour role is a brush, and fades with the theme. To draw with something that
+/// springs, set a [`Prop`](crate::style::Prop) on the view and read it with `cx.get`.
 ///
 /// ```
 /// use sprezza_toolkit::kurbo::Circle;
-/// use sprezza_toolkit::{Styled, reactive::signal, style::props, theme::Role, views::Drawing};
+/// use sprezza_toolkit::{Styled, reactive::signal, theme::Role, views::Drawing};
 ///
 /// let radius = signal(10.0);
 /// let dot = Drawing::new(move |cx, canvas| {
-///     canvas.fill(Circle::new(cx.rect().center(), radius.get()), cx.get(props::COLOR));
+///     canvas.fill(Circle::new(cx.rect().center(), radius.get()), Role::Primary);
 /// });
-/// let dot = dot.size(100).color(Role::Primary);
+/// let dot = dot.size(100);
 /// ```
+#[must_use]
 pub struct Drawing(Element);
 
 impl Drawing {
     /// Shows what `draw` draws, in logical pixels from the view's top left corner.
     #[track_caller]
     pub fn new(draw: impl Fn(&PaintCx<'_>, &mut Canvas<'_>) + 'static) -> Self {
-        Self(Element::new().widget(Painter(draw)))
+        Self(Element::new().attach(Painter(draw)))
     }
 }
 

@@ -25,6 +25,7 @@ use crate::tree::{Element, View};
 /// let ring = Figure::circle().stroke(8, Role::Primary).trim(done).size(96);
 /// let badge = Figure::path(move || if done.get() < 1.0 { MaterialShape::Circle } else { MaterialShape::Sunny });
 /// ```
+#[must_use]
 pub struct Figure {
     form: Form,
     is_painted: bool,
@@ -166,6 +167,6 @@ impl View for Figure {
             _ => shared(|| Style::new().set(Self::FILL, Role::Primary)),
         };
         let base = shared(|| Style::new().size(Length::Fit));
-        Element::new().style(base).style(paint).style(Self::STYLE).widget(self.form)
+        Element::new().style(base).style(paint).style(Self::STYLE).attach(self.form)
     }
 }

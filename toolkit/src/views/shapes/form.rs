@@ -2,11 +2,12 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use kurbo::{Affine, Arc, BezPath, Cap, Join, Line, PathEl, Point, Shape, Size, Stroke, Vec2};
+use kurbo::{Affine, Arc, Cap, Join, Line, PathEl, Point, Shape, Size, Stroke, Vec2};
 
 use super::Figure;
-use super::contour::Contour;
+use super::contour::{Contour, with_path};
 use super::stroke::Pattern;
+use crate::buffer::Buffer;
 use crate::paint::{Canvas, grow, trace_rounded};
 use crate::style::{Fill, Prop};
 use crate::tree::{AccessCx, Available, Cx, MeasureCx, PaintCx, Widget};
@@ -26,7 +27,7 @@ pub(super) enum Form {
 
 impl Form {
     /// `inset` is half the width of the stroke, which stays inside the box.
-    fn contours(self, cx: &Cx<'_>, inset: f64) -> Vec<Contour> {
+    fn contours(self, cx: &Cx<'_>, inset: f64) -> Buffer<Contour> {
         let outer = (cx.rect() - cx.padding()).to_rounded_rect(cx.shape().radii());
         let shape = grow(outer, -inset);
         let area = shape.rect();
@@ -36,11 +37,10 @@ impl Form {
             Self::Path => cx.get(Figure::PATH).into_fitted(area),
             Self::Circle => full_turn(round),
             Self::Ellipse => full_turn(area.size()),
-            Self::Rectangle => {
-                let mut path = BezPath::new();
+            Self::Rectangle => with_path(|path| {
                 trace_rounded(shape, false, |element| path.push(element));
-                Contour::all_of(path)
-            }
+                Contour::all_of(path.iter())
+            }),
             Self::Line => {
                 let start_edge = if cx.direction().is_rtl() { area.x1 } else { area.x0 };
                 let place = Affine::scale_non_uniform(cx.direction().sign() * area.width(), area.height())
@@ -60,7 +60,8 @@ impl Form {
 /// Angles run clockwise from the top.
 fn arc(center: Point, size: Size, start: f64, sweep: f64) -> impl Iterator<Item = PathEl> {
     let arc = Arc::new(center, size.to_vec2() / 2.0, start.rem_euclid(TAU) - FRAC_PI_2, sweep, 0.0);
-    arc.to_path((size.max_side() * 1e-5).max(0.005)).into_iter()
+    let first = arc.path_elements(1.0).next();
+    first.into_iter().chain(arc.append_iter((size.max_side() * 1e-5).max(0.005)))
 }
 
 impl Widget for Form {
@@ -76,12 +77,13 @@ impl Widget for Form {
         let brush =
             |fill: Prop<Fill>, opacity| cx.get(fill).faded_brush(area, cx.direction(), cx.get(opacity));
 
-        let mut inside = BezPath::new();
-        contours.iter().for_each(|contour| contour.trace(&mut inside));
-        if *self == Self::Arc && contours.iter().any(|contour| !contour.is_closed()) {
-            inside.line_to(area.center());
-        }
-        canvas.fill(inside, brush(Figure::FILL, Figure::FILL_OPACITY));
+        with_path(|inside| {
+            contours.iter().for_each(|contour| contour.trace(inside));
+            if *self == Self::Arc && contours.iter().any(|contour| !contour.is_closed()) {
+                inside.line_to(area.center());
+            }
+            canvas.fill(&*inside, brush(Figure::FILL, Figure::FILL_OPACITY));
+        });
 
         if width > 0.0 {
             let pattern = Pattern {
@@ -94,7 +96,10 @@ impl Widget for Form {
                 true => Stroke::new(width).with_caps(Cap::Butt).with_join(Join::Miter),
                 false => Stroke::new(width),
             };
-            canvas.stroke(pattern.apply(&contours), &stroke, brush(Figure::STROKE, Figure::STROKE_OPACITY));
+            with_path(|path| {
+                pattern.apply(&contours, path);
+                canvas.stroke(&*path, &stroke, brush(Figure::STROKE, Figure::STROKE_OPACITY));
+            });
         }
     }
 

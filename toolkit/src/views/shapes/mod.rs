@@ -1,5 +1,6 @@
 //! Vector shapes.
 
+mod blend;
 mod contour;
 mod drawing;
 mod figure;
@@ -11,6 +12,7 @@ mod path;
 mod ruler;
 mod stroke;
 
+pub use blend::PathMorph;
 pub use drawing::Drawing;
 pub use figure::Figure;
 pub use material::MaterialShape;

@@ -59,7 +59,7 @@ pub(super) fn correspond(mut from: Contour, mut to: Contour, may_reverse: bool) 
         to.start_at(-turn.0, NEAR);
     }
     from.seam += (to.seam - from.seam).round();
-    (from.curves, to.curves) = split_alike(&from.curves, &to.curves);
+    (*from.curves, *to.curves) = split_alike(&from.curves, &to.curves);
     (from, to)
 }
 

@@ -4,8 +4,9 @@ use kurbo::{Affine, BezPath, CubicBez, Point, Rect, Size};
 
 use super::contour::Contour;
 use super::pairing;
+use crate::buffer::Buffer;
 use crate::motion::{Animatable, Numbers, finite_or};
-use crate::paint::{PathError, parse_path};
+use crate::paint::{PathError, most_elements, parse_path};
 use crate::style::Value;
 
 /// How far curves may stray, in shares of the view box, and still count as the same.
@@ -26,24 +27,28 @@ pub(super) const EXACT: f64 = 1e-7;
 /// # Ok::<(), sprezza_toolkit::paint::PathError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[must_use]
 pub struct VectorPath {
-    contours: Vec<Contour>,
+    contours: Buffer<Contour>,
     view_box: Rect,
 }
 
 impl VectorPath {
     /// Draws nothing. Other paths grow out of it, and shrink into it.
-    pub const EMPTY: Self = Self { contours: Vec::new(), view_box: Rect::new(0.0, 0.0, 1.0, 1.0) };
+    pub const EMPTY: Self = Self { contours: Buffer::EMPTY, view_box: Rect::new(0.0, 0.0, 1.0, 1.0) };
 
     /// The outline of any `kurbo` shape. One with a coordinate that is not finite, or is beyond
-    /// ±10⁹, is empty.
+    /// ±10⁹, is empty. So is an arc or another computed shape of over 100,000 curves.
     pub fn new(shape: impl kurbo::Shape) -> Self {
+        if shape.path_elements(0.1).nth(most_elements(&shape)).is_some() {
+            return Self::EMPTY;
+        }
         let bounds = shape.bounding_box();
         if ![bounds.x0, bounds.y0, bounds.x1, bounds.y1].iter().all(|edge| edge.abs() <= 1e9) {
             return Self::EMPTY;
         }
         let contours = Contour::all_of(shape.path_elements((bounds.size().max_side() * 1e-4).max(1e-12)));
-        let is_finite = contours.iter().flat_map(|contour| &contour.curves).all(CubicBez::is_finite);
+        let is_finite = contours.iter().flat_map(|contour| contour.curves.iter()).all(CubicBez::is_finite);
         if is_finite { Self { contours, ..Self::EMPTY }.view_box(bounds) } else { Self::EMPTY }
     }
 
@@ -79,9 +84,9 @@ impl VectorPath {
     }
 
     /// The contours as they were before a morph cut them up.
-    pub(super) fn into_fitted(mut self, area: Rect) -> Vec<Contour> {
+    pub(super) fn into_fitted(mut self, area: Rect) -> Buffer<Contour> {
         let (place, side) = (self.fit(area.abs()), self.view_box.size().max_side());
-        for contour in &mut self.contours {
+        for contour in self.contours.iter_mut() {
             if contour.is_closed() && contour.seam != 0.0 {
                 contour.start_at(contour.seam, 1e-5);
             }
@@ -117,10 +122,10 @@ impl Animatable for VectorPath {
 
     fn from_numbers(numbers: &[f64]) -> Self {
         let Some((&[width, height], mut rest)) = numbers.split_first_chunk() else { return Self::EMPTY };
-        let mut contours = Vec::new();
+        let mut contours = Buffer::default();
         while let Some((&[count, closure, presence, seam, x, y], points)) = rest.split_first_chunk() {
             let points = points.as_chunks::<6>().0.iter().take(count.round() as usize);
-            let curves = Vec::from_iter(points.scan(Point::new(x, y), |at, &[x1, y1, x2, y2, x, y]| {
+            let curves = Buffer::from_iter(points.scan(Point::new(x, y), |at, &[x1, y1, x2, y2, x, y]| {
                 let end = Point::new(x, y);
                 Some(CubicBez::new(std::mem::replace(at, end), Point::new(x1, y1), Point::new(x2, y2), end))
             }));
@@ -143,7 +148,9 @@ impl Animatable for VectorPath {
         if is_whole(&a, from) && is_whole(&b, to) && pairing::already_match(&a.contours, &b.contours) {
             return;
         }
-        (a.contours, b.contours) = pairing::pair(a.contours, b.contours).into_iter().unzip();
+        let pairs: (Vec<_>, Vec<_>) =
+            pairing::pair(a.contours.into_vec(), b.contours.into_vec()).into_iter().unzip();
+        (a.contours, b.contours) = (pairs.0.into(), pairs.1.into());
         (*from, *to) = (a.to_numbers(), b.to_numbers());
     }
 }

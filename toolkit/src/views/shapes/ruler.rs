@@ -3,6 +3,7 @@
 use kurbo::{CubicBez, ParamCurve, ParamCurveArclen, Point};
 
 use super::contour::span;
+use crate::buffer::Buffer;
 
 /// Lengths are right to within this share of a curve's size.
 const ACCURACY: f64 = 1e-6;
@@ -11,14 +12,14 @@ const ACCURACY: f64 = 1e-6;
 pub(super) struct Ruler<'a> {
     curves: &'a [CubicBez],
     /// Where each curve ends.
-    pub ends: Vec<f64>,
+    pub ends: Buffer<f64>,
     pub length: f64,
 }
 
 impl<'a> Ruler<'a> {
     pub(super) fn new(curves: &'a [CubicBez]) -> Self {
         let mut length = 0.0;
-        let mut ends = Vec::from_iter(curves.iter().map(|curve| {
+        let mut ends = Buffer::from_iter(curves.iter().map(|curve| {
             length += curve.arclen(accuracy(curve));
             length
         }));

@@ -1,12 +1,11 @@
 //! The part of an outline that is stroked: trimmed, then dashed.
 
 use kurbo::BezPath;
+use smallvec::SmallVec;
 
-use super::contour::{Contour, trace};
+use super::contour::{Contour, trace, with_path};
 use super::ruler::Ruler;
-
-/// A pattern with more dashes than this is drawn solid: it would look so, and stall the frame.
-const MAX_DASHES: f64 = 20_000.0;
+use crate::paint::MAX_DASHES;
 
 pub(super) struct Pattern {
     /// In shares of the length of all contours.
@@ -18,14 +17,13 @@ pub(super) struct Pattern {
 }
 
 impl Pattern {
-    pub(super) fn apply(&self, contours: &[Contour]) -> BezPath {
+    pub(super) fn apply(&self, contours: &[Contour], path: &mut BezPath) {
         let [start, end] = self.trim.map(|share| share.clamp(0.0, 1.0));
-        let mut path = BezPath::new();
         if end - start >= 1.0 && self.dash[1] <= 0.0 {
-            contours.iter().for_each(|contour| contour.trace(&mut path));
-            return path;
+            return contours.iter().for_each(|contour| contour.trace(path));
         }
-        let rulers = Vec::from_iter(contours.iter().map(|contour| Ruler::new(&contour.curves)));
+        let rulers =
+            SmallVec::<[_; 8]>::from_iter(contours.iter().map(|contour| Ruler::new(&contour.curves)));
         let total: f64 = rulers.iter().map(|ruler| ruler.length).sum();
         let from = if end - start >= 1.0 { 0.0 } else { (start + self.trim_offset).rem_euclid(1.0) };
         let to = from + (end - start);
@@ -37,9 +35,10 @@ impl Pattern {
             let runs = [(place(from), place(to)), (place(from - 1.0), place(to - 1.0))];
             let cut = |(from, to)| ruler.cut(from, to);
             let mut add = |from: f64, draw: &dyn Fn(&mut BezPath)| {
-                let mut piece = BezPath::new();
-                draw(&mut piece);
-                self.add_dashed(piece, from * ruler.length, total, &mut path);
+                with_path(|piece| {
+                    draw(piece);
+                    self.add_dashed(piece, from * ruler.length, total, path);
+                });
             };
             match runs {
                 _ if runs.iter().any(|(from, to)| to - from > 1.0 - 1e-9) => {
@@ -52,17 +51,20 @@ impl Pattern {
             }
             passed += ruler.length;
         }
-        path
     }
 
     /// `skipped` is the length that was trimmed off before `piece`, so that dashes stay in place.
-    fn add_dashed(&self, piece: BezPath, skipped: f64, total: f64, path: &mut BezPath) {
+    fn add_dashed(&self, piece: &BezPath, skipped: f64, total: f64, path: &mut BezPath) {
         // A dash of no length still needs a direction, to be drawn as a dot.
         let dash = [self.dash[0].max(0.01), self.dash[1]];
         if dash[1] > 0.0 && total / (dash[0] + dash[1]) < MAX_DASHES {
-            path.extend(kurbo::dash(piece.into_iter(), self.dash_offset + skipped, &dash));
+            path.extend(kurbo::dash(
+                piece.iter(),
+                (self.dash_offset + skipped).rem_euclid(dash[0] + dash[1]),
+                &dash,
+            ));
         } else {
-            path.extend(piece);
+            path.extend(piece.iter());
         }
     }
 }

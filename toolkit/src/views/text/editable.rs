@@ -9,7 +9,7 @@ use sprezza_theme::Role;
 use super::keys::{self, Intent, Step};
 use super::pointer::{self, Grip};
 use super::session::{Session, Shared};
-use super::{EditCommand, TextInput};
+use super::{EditCommand, TextInput, aloud};
 use crate::event::{Action, Cursor, Event, Key, KeyPress, PointerButton, State};
 use crate::paint::Canvas;
 use crate::style::{Prop, Style, Styled, props, shared};
@@ -234,6 +234,8 @@ impl Editable {
             node.set_text_selection(selection);
         }
         node.add_action(accesskit::Action::SetTextSelection);
+        let steps = session.steps.filter(|_| cx.tree.input.focus == Some(cx.id));
+        cx.parts.borrow_mut().caret = steps.map(|(count, step)| (count, aloud::at_caret(session, step)));
     }
 }
 

@@ -16,7 +16,7 @@ use crate::paint::Canvas;
 use crate::reactive::{Bind, IntoBind, IntoModel, Memo, Model, Signal, effect, memo, signal};
 use crate::style::{Prop, Style, Styled, props};
 use crate::text::edit::Selection;
-use crate::text::{Pen, Rich, Setting, Sheet};
+use crate::text::{Pen, Rich, Setting, Sheet, within_limit};
 use crate::tree::{AccessCx, Available, Cx, Element, EventCx, MeasureCx, PaintCx, View, Widget};
 
 /// The natural width, in font sizes.
@@ -38,6 +38,7 @@ const BAR_OPACITY: f32 = 0.3;
 /// ui.get(AccessRole::TextInput, "Name").type_text("Grace");
 /// assert_eq!(name.get(), "Grace");
 /// ```
+#[must_use]
 pub struct TextInput {
     model: Model<String>,
     placeholder: Bind<String>,
@@ -76,7 +77,7 @@ impl TextInput {
         }
     }
 
-    /// What shows while there is no text.
+    /// What shows while there is no text, up to its first 100,000 bytes.
     pub fn placeholder<M>(self, placeholder: impl IntoBind<String, M>) -> Self {
         Self { placeholder: placeholder.into_bind(), ..self }
     }
@@ -156,14 +157,14 @@ impl View for TextInput {
             rules,
             lines,
             growth,
-            placeholder: self.placeholder.cached(),
+            placeholder: self.placeholder.map(|text| within_limit(&text).to_owned()).cached(),
             hint: Rich::default(),
         };
         editable::dress(Element::new())
             .set(Self::PLACEHOLDER_COLOR, sprezza_theme::Role::OnSurfaceVariant)
             // The caret shows the focus.
             .focus_visible(Style::new().outline_width(0))
-            .widget(input)
+            .attach(input)
     }
 }
 
@@ -301,5 +302,9 @@ impl Widget for Input {
         }
         self.fit(cx);
         self.editable.access(cx, node);
+        if !rules.secret && cx.tree.input.focus == Some(cx.id) {
+            let excerpt = super::aloud::excerpt(self.editable.shared.session().editor.text());
+            cx.parts.borrow_mut().excerpt = excerpt;
+        }
     }
 }

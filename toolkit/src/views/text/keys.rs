@@ -2,6 +2,7 @@
 
 use super::EditCommand;
 use crate::event::{Key, KeyPress, Modifiers};
+use crate::platform::Platform;
 
 /// How far the caret goes. Each flag is true towards the right, or else towards the end.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,7 +34,7 @@ pub(super) enum Intent {
 }
 
 pub(super) fn intent(press: KeyPress) -> Option<Intent> {
-    intent_on(press, cfg!(target_os = "macos"))
+    intent_on(press, Platform::HERE == Platform::Mac)
 }
 
 /// The modifiers besides Shift.
@@ -58,7 +59,10 @@ fn intent_on(press: KeyPress, mac: bool) -> Option<Intent> {
     let key =
         if let Key::Char(letter) = press.key { Key::Char(letter.to_ascii_lowercase()) } else { press.key };
     let shift = held(Modifiers::SHIFT);
-    let on = matches!(key, Key::Right | Key::Down | Key::End | Key::PageDown | Key::Delete | Key::Char('e'));
+    let on = matches!(
+        key,
+        Key::Right | Key::Down | Key::End | Key::PageDown | Key::Delete | Key::Char('d' | 'e' | 'f' | 'n')
+    );
     let go = |step| if shift { Intent::Extend(step) } else { Intent::Move(step) };
     Some(match (key, chord) {
         (Key::Left | Key::Right, Chord::None) => go(Step::Letter { right: on }),
@@ -75,6 +79,10 @@ fn intent_on(press: KeyPress, mac: bool) -> Option<Intent> {
         (Key::Backspace | Key::Delete, Chord::None) => Intent::Erase(Step::ReadLetter(on)),
         (Key::Backspace | Key::Delete, _) if chord == word => Intent::Erase(Step::ReadWord(on)),
         (Key::Backspace | Key::Delete, Chord::Super) if mac => Intent::Erase(Step::LineEdge(on)),
+        (Key::Char('b' | 'f'), Chord::Control) if mac => go(Step::Letter { right: on }),
+        (Key::Char('p' | 'n'), Chord::Control) if mac => go(Step::Line(on)),
+        (Key::Char('h' | 'd'), Chord::Control) if mac => Intent::Erase(Step::ReadLetter(on)),
+        (Key::Char('k'), Chord::Control) if mac => Intent::Erase(Step::LineEdge(true)),
         (Key::Insert, Chord::None) if shift => Intent::Command(EditCommand::Paste),
         (Key::Insert, Chord::Control) => Intent::Command(EditCommand::Copy),
         (Key::Enter, Chord::None) => Intent::Enter,
@@ -107,5 +115,33 @@ mod tests {
         assert_eq!(both(Key::Char('a'), Modifiers::SUPER), [None, Some(all)]);
         let home = Intent::Move(Step::LineEdge(false));
         assert_eq!(both(Key::Char('a'), Modifiers::CONTROL), [Some(all), Some(home)]);
+    }
+
+    #[test]
+    fn control_with_a_letter_moves_and_erases_only_on_macos() {
+        for (letter, wanted) in [
+            ('b', Intent::Move(Step::Letter { right: false })),
+            ('f', Intent::Move(Step::Letter { right: true })),
+            ('p', Intent::Move(Step::Line(false))),
+            ('n', Intent::Move(Step::Line(true))),
+            ('h', Intent::Erase(Step::ReadLetter(false))),
+            ('d', Intent::Erase(Step::ReadLetter(true))),
+            ('k', Intent::Erase(Step::LineEdge(true))),
+        ] {
+            let press = Key::Char(letter).with(Modifiers::CONTROL);
+            assert_eq!([false, true].map(|mac| intent_on(press, mac)), [None, Some(wanted)]);
+        }
+    }
+
+    #[test]
+    fn the_older_clipboard_keys_and_control_y_are_not_for_macos() {
+        let both = |key: Key, modifiers| [false, true].map(|mac| intent_on(key.with(modifiers), mac));
+        let (cut, erase) = (Intent::Command(EditCommand::Cut), Intent::Erase(Step::ReadLetter(true)));
+        assert_eq!(both(Key::Delete, Modifiers::SHIFT), [Some(cut), Some(erase)]);
+        assert_eq!(
+            both(Key::Char('y'), Modifiers::CONTROL),
+            [Some(Intent::Command(EditCommand::Redo)), None]
+        );
+        assert_eq!(both(Key::Char('z'), Modifiers::CONTROL | Modifiers::ALT), [None, None], "it types ż");
     }
 }

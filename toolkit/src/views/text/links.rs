@@ -25,7 +25,7 @@ pub(super) fn around(text: Element, content: Rc<Content>) -> Element {
     if links.is_empty() {
         return text;
     }
-    Element::new().widget(Placer { content, links }).children((text.grow(1), views))
+    Element::new().attach(Placer { content, links }).children((text.grow(1), views))
 }
 
 /// The link has the first of its boxes, and those on later lines are its children.
@@ -34,7 +34,7 @@ fn link(boxes: Signal<Vec<Rect>>) -> Element {
     let rest = For::keyed(
         move || Vec::from_iter(1..boxes.with(Vec::len)),
         |place| *place,
-        move |place| Element::new().style(move || at(nth(place) - nth(0).origin().to_vec2())).widget(Target),
+        move |place| Element::new().style(move || at(nth(place) - nth(0).origin().to_vec2())).attach(Target),
     );
     Element::new()
         .style(move || at(nth(0)).hidden(boxes.with(Vec::is_empty)))
@@ -70,7 +70,7 @@ impl Widget for Placer {
         let (rows, corner) = (self.content.rows(&text), text.layout_rect().origin().to_vec2());
         for (span, boxes) in &self.links {
             let found = rows.boxes(self.content.range(*span)).into_iter();
-            boxes.change(found.map(|rect| cx.mirror().transform_rect_bbox(rect + corner)).collect());
+            boxes.set_if_changed(found.map(|rect| cx.mirror().transform_rect_bbox(rect + corner)).collect());
         }
     }
 

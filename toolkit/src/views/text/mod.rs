@@ -1,5 +1,6 @@
 //! Text to read, to select and to edit.
 
+mod aloud;
 mod editable;
 mod editing;
 mod input;
@@ -22,10 +23,12 @@ pub use span::Span;
 use crate::paint::Canvas;
 use crate::reactive::{Bind, IntoBind};
 use crate::style::props;
-use crate::text::Paragraph;
+use crate::text::{Paragraph, within_limit};
 use crate::tree::{AccessCx, Available, Element, MeasureCx, PaintCx, View, Widget};
 
 /// Text, which wraps to its width and is centred in its height. It inherits its colour and font.
+///
+/// It shows its first 100,000 bytes. For more, use a read-only [`TextInput`], which shapes only what is seen.
 ///
 /// ```
 /// use sprezza_toolkit::{Styled, reactive::signal, theme::Font, views::Text};
@@ -33,6 +36,7 @@ use crate::tree::{AccessCx, Available, Element, MeasureCx, PaintCx, View, Widget
 /// let count = signal(0);
 /// let label = Text::new(move || format!("Pressed {} times", count.get())).font(Font::TitleLarge);
 /// ```
+#[must_use]
 pub struct Text {
     text: Bind<String>,
     /// What few texts have.
@@ -83,8 +87,10 @@ impl View for Text {
     fn build(self) -> Element {
         match self.options {
             Some(options) => options.build(self.text),
-            None => Element::new()
-                .widget(Label { text: self.text.map(Rc::from).cached(), paragraph: Paragraph::new() }),
+            None => Element::new().attach(Label {
+                text: self.text.map(|text| within_limit(&text).into()).cached(),
+                paragraph: Paragraph::new(),
+            }),
         }
     }
 }
@@ -98,10 +104,11 @@ impl Widget for Label {
     fn measure(&mut self, cx: &MeasureCx<'_>, width: Available) -> Size {
         self.paragraph.set(&self.text.get(), cx.text_format());
         let least = least_width(cx, self.paragraph.min_width());
-        self.paragraph.size(match width {
+        let width = match width {
             Available::Least => least,
             Available::UpTo(width) | Available::Exactly(width) => width,
-        })
+        };
+        if cx.needs_height { self.paragraph.size(width) } else { Size::new(self.paragraph.width(width), 0.0) }
     }
 
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {

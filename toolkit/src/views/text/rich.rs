@@ -14,7 +14,7 @@ use crate::event::{Event, State};
 use crate::paint::Canvas;
 use crate::reactive::{Bind, Memo, memo};
 use crate::style::{Prop, Styled, props};
-use crate::text::{Face, Pen, Rich, Rows};
+use crate::text::{Face, Pen, Rich, Rows, within_limit};
 use crate::tree::{AccessCx, Available, Cx, Element, EventCx, MeasureCx, PaintCx, Widget};
 
 const SPAN_COLOR: Prop<Color> = Prop::effect("span-color", Color::TRANSPARENT);
@@ -58,7 +58,7 @@ impl Options {
         if self.selectable {
             element = editable::dress(element);
         }
-        links::around(element.widget(RichLabel { content: content.clone(), selection }), content)
+        links::around(element.attach(RichLabel { content: content.clone(), selection }), content)
     }
 }
 
@@ -76,7 +76,12 @@ impl Joined {
             text += &span.text.get();
             (start..text.len(), span.face.clone())
         };
-        Self { faces: spans.iter().map(append).collect(), text }
+        let mut faces = Vec::from_iter(spans.iter().map(append));
+        let text = within_limit(&text).to_owned();
+        faces
+            .iter_mut()
+            .for_each(|(range, _)| *range = range.start.min(text.len())..range.end.min(text.len()));
+        Self { text, faces }
     }
 }
 

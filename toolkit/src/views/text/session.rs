@@ -30,6 +30,8 @@ pub(super) struct Session {
     /// Lays the text out, unless the view does that itself.
     pub sheet: Option<Sheet>,
     pub speech: Speech,
+    /// How many steps the caret has taken without selecting, and the last of them.
+    pub steps: Option<(u32, Step)>,
     /// The lines of a view that has no sheet.
     given_rows: Rc<Rows>,
     /// Where across a line the caret heads while it goes up and down.
@@ -97,6 +99,10 @@ impl Session {
                 selection.caret = self.target(step);
             }
             self.edit(|editor| editor.replace(selection.range(), "", Cause::Erasing, None));
+            // Delete brings the next letter to the caret.
+            if step == Step::ReadLetter(true) {
+                self.count(step);
+            }
         }
     }
 
@@ -112,6 +118,13 @@ impl Session {
         let column = self.column.filter(|_| matches!(step, Step::Line(_) | Step::Page(_)));
         self.select(if extend { Selection { caret, ..selection } } else { Selection::at(caret) });
         self.column = column;
+        if !extend {
+            self.count(step);
+        }
+    }
+
+    fn count(&mut self, step: Step) {
+        self.steps = Some((self.steps.map_or(1, |(count, _)| count.wrapping_add(1)), step));
     }
 
     pub(super) fn can(&self, command: EditCommand) -> bool {
@@ -139,7 +152,7 @@ impl Session {
                 Ok(()) => {}
                 Err(error) => log::warn!("{error}"),
             },
-            EditCommand::Paste => match clipboard::get_text() {
+            EditCommand::Paste => match clipboard::text() {
                 Ok(text) if text.is_empty() => {}
                 Ok(text) => self.insert(&text, Cause::Command),
                 Err(error) => log::warn!("{error}"),

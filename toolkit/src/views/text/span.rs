@@ -7,7 +7,7 @@ use sprezza_theme::Role;
 
 use crate::motion::finite_or;
 use crate::reactive::{Bind, IntoBind};
-use crate::style::Value;
+use crate::style::{Family, Value};
 use crate::text::Face;
 
 /// Part of a [`Text::rich`](super::Text::rich). Whatever it does not set comes from the text around it.
@@ -21,6 +21,7 @@ use crate::text::Face;
 /// ]);
 /// ```
 #[derive(Clone, Default)]
+#[must_use]
 pub struct Span {
     pub(super) text: Bind<String>,
     pub(super) face: Face,
@@ -65,9 +66,9 @@ impl Span {
         self
     }
 
-    /// The font family, or a generic one such as `"monospace"`.
+    /// The font family, or a generic one such as `"monospace"`. Only its first 256 bytes count.
     pub fn font_family(mut self, name: &str) -> Self {
-        self.face.family = Some(name.into());
+        self.face.family = Some(name[..name.floor_char_boundary(Family::MAX_BYTES)].into());
         self
     }
 

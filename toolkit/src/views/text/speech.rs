@@ -194,17 +194,24 @@ impl Source<'_> {
 
     fn run(self, range: Range<usize>) -> Node {
         let (mut node, text) = (Node::new(Role::TextRun), &self.text[range]);
-        let letters = Vec::from_iter(boundary::characters(text));
+        let lengths = match boundary::is_bytewise(text) {
+            true => vec![1; text.len()],
+            false => Vec::from_iter(boundary::characters(text).map(|(_, letter)| letter.len() as u8)),
+        };
         if self.secret {
-            node.set_value("•".repeat(letters.len()));
-            node.set_character_lengths(vec!['•'.len_utf8() as u8; letters.len()]);
+            node.set_value("•".repeat(lengths.len()));
+            node.set_character_lengths(vec!['•'.len_utf8() as u8; lengths.len()]);
             return node;
         }
+        let ends = lengths.iter().take(RUN_LETTERS + 1).scan(0, |end, length| {
+            *end += usize::from(*length);
+            Some(*end)
+        });
+        let letters = Vec::from_iter([0].into_iter().chain(ends));
         let words = text.split_word_bound_indices().filter(|(_, piece)| boundary::is_word(piece));
-        let starts =
-            words.map_while(|(word, _)| u8::try_from(letters.partition_point(|(at, _)| *at < word)).ok());
+        let starts = words.map_while(|(word, _)| u8::try_from(letters.partition_point(|at| *at < word)).ok());
         node.set_word_starts(Vec::from_iter(starts));
-        node.set_character_lengths(Vec::from_iter(letters.iter().map(|(_, letter)| letter.len() as u8)));
+        node.set_character_lengths(lengths);
         node.set_value(text);
         node
     }

@@ -100,7 +100,7 @@ impl List {
         let fresh = self.fresh(count, anchor);
         let has_moved = count < self.lines.items || self.staying().any(|cell| cell.found != Some(cell.index));
         self.renumber(tree, sheet, anchor.map_or(0, |(_, new)| new));
-        self.count.change(count);
+        self.count.set_if_changed(count);
         if self.frame.is_some() {
             self.motor.forget_aim();
         }
@@ -129,7 +129,7 @@ impl List {
             }
             cell.index = cell.found.unwrap_or(next);
             if let Some(index) = cell.found {
-                cell.number.change(index);
+                cell.number.set_if_changed(index);
                 next = index + 1;
             }
         }

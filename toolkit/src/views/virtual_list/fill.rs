@@ -6,7 +6,6 @@ use super::list::{Cell, List};
 use crate::reactive::{Signal, signal};
 use crate::style::{Length, Style, Styled, props, shared};
 use crate::tree::{AccessCx, Element, Flags, NodeId, Notice, Pass, Tree, Widget};
-use crate::views::ViewExt;
 
 impl List {
     /// The cells that have the focus, a pointer or an open overlay.
@@ -29,10 +28,12 @@ impl List {
         let mut needed = Vec::from_iter(self.built.0.clone().chain(self.built.1).chain(sought));
         needed.sort_unstable();
         needed.dedup();
-        for index in Vec::from_iter(needed.iter().copied().filter(|index| self.cell(*index).is_none())) {
-            self.build(tree, sheet, index);
-        }
+        let missing = Vec::from_iter(needed.iter().copied().filter(|index| self.cell(*index).is_none()));
+        missing.iter().for_each(|index| self.build(tree, sheet, *index));
         self.sort();
+        if !missing.is_empty() {
+            self.items.report_repeats(&mut self.staying().map(|cell| (cell.index, &*cell.key)));
+        }
         let order = Vec::from_iter(self.cells.iter().map(|cell| cell.node));
         if tree.nodes[sheet].children != order {
             tree.nodes[sheet].children = order;
@@ -72,7 +73,7 @@ impl List {
             return scope.dispose();
         };
         let mut cell =
-            Element::new().style(shared(|| Style::new().size(Length::FILL))).widget(Position(number));
+            Element::new().style(shared(|| Style::new().size(Length::FILL))).attach(Position(number));
         if let Some(header_of) = self.header_of.clone() {
             cell = cell.z_index(move || f64::from(header_of(number.get()) == number.get()));
         }
@@ -91,8 +92,8 @@ impl List {
     }
 }
 
-/// The "n" of "n of N". It is said of the cell, and of the item's own view if the focus lands there.
-/// AccessKit counts it from zero, and takes the "N" from the list.
+/// The "n" of "n of N". It is said of the cell, and of the item's own view if that is an item or
+/// takes the focus. AccessKit counts it from zero, and takes the "N" from the list.
 struct Position(Signal<usize>);
 
 impl Widget for Position {
@@ -102,7 +103,7 @@ impl Widget for Position {
         if is_cell {
             node.set_role(accesskit::Role::ListItem);
         }
-        if is_cell || own.flags.has(Flags::FOCUSABLE) {
+        if node.role() == accesskit::Role::ListItem || own.flags.has(Flags::FOCUSABLE) {
             node.set_position_in_set(self.0.get());
         }
     }

@@ -1,10 +1,12 @@
 //! Where a virtual list's items come from.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::hash::Hash;
 use std::ops::Range;
+use std::panic::Location;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::reactive::{Memo, Model, Signal};
 use crate::tree::Element;
@@ -14,20 +16,21 @@ use crate::tree::Element;
     message = "`{Self}` is not a signal or a memo that holds a `Vec`",
     note = "put a `Vec` in `signal(…)`, and a closure in `memo(…)`"
 )]
-pub trait ListSource<T>: sealed::Read<T> + 'static {}
+pub trait ListSource<T>: sealed::Sealed + 'static {
+    /// Reads the items in place. Whatever calls this follows them.
+    fn with_items<R>(&self, f: impl FnOnce(&[T]) -> R) -> R;
+}
 
 mod sealed {
-    pub trait Read<T> {
-        fn read<R>(&self, f: impl FnOnce(&[T]) -> R) -> R;
-    }
+    pub trait Sealed {}
 }
 
 macro_rules! sources {
     ($($name:ident)*) => {$(
-        impl<T: 'static> ListSource<T> for $name<Vec<T>> {}
+        impl<T> sealed::Sealed for $name<Vec<T>> {}
 
-        impl<T: 'static> sealed::Read<T> for $name<Vec<T>> {
-            fn read<R>(&self, f: impl FnOnce(&[T]) -> R) -> R {
+        impl<T: 'static> ListSource<T> for $name<Vec<T>> {
+            fn with_items<R>(&self, f: impl FnOnce(&[T]) -> R) -> R {
                 self.with(|items| f(items))
             }
         }
@@ -45,6 +48,9 @@ pub(super) trait Items {
 
     /// The index of each key. It need only look in `ranges`, which are sorted by their starts.
     fn locate(&self, keys: &[&dyn Any], ranges: &[Range<usize>]) -> Vec<Option<usize>>;
+
+    /// Says in the log if two of these items, each an index and a key, have one key.
+    fn report_repeats(&self, _built: &mut dyn Iterator<Item = (usize, &dyn Any)>) {}
 }
 
 /// Items whose key is their index.
@@ -72,15 +78,17 @@ pub(super) struct Keyed<S, T, K> {
     pub items: S,
     pub key: Box<dyn Fn(&T) -> K>,
     pub view: Box<dyn Fn(T) -> Element>,
+    /// Where the list was declared, until a repeated key has been reported.
+    pub origin: Cell<Option<&'static Location<'static>>>,
 }
 
 impl<S: ListSource<T>, T: Clone, K: Eq + Hash + 'static> Items for Keyed<S, T, K> {
     fn count(&self) -> usize {
-        self.items.read(<[T]>::len)
+        self.items.with_items(<[T]>::len)
     }
 
     fn build(&self, index: usize) -> Option<(Box<dyn Any>, Element)> {
-        let item = self.items.read(|items| items.get(index).cloned())?;
+        let item = self.items.with_items(|items| items.get(index).cloned())?;
         Some((Box::new((self.key)(&item)), (self.view)(item)))
     }
 
@@ -91,7 +99,7 @@ impl<S: ListSource<T>, T: Clone, K: Eq + Hash + 'static> Items for Keyed<S, T, K
             key.downcast_ref().into_iter().for_each(|key| wanted.entry(key).or_default().push(place));
         }
         let (mut found, mut missing, mut next) = (vec![None; keys.len()], keys.len(), 0);
-        self.items.read(|items| {
+        self.items.with_items(|items| {
             for range in ranges {
                 for (index, item) in items.iter().enumerate().take(range.end).skip(range.start.max(next)) {
                     if missing == 0 {
@@ -105,5 +113,13 @@ impl<S: ListSource<T>, T: Clone, K: Eq + Hash + 'static> Items for Keyed<S, T, K
             }
         });
         found
+    }
+
+    fn report_repeats(&self, built: &mut dyn Iterator<Item = (usize, &dyn Any)>) {
+        let (Some(origin), mut seen) = (self.origin.get(), FxHashSet::default()) else { return };
+        if let Some((index, _)) = built.filter(|(_, key)| !seen.insert(key.downcast_ref::<K>())).last() {
+            log::warn!("item {index} of the list at {origin} has the same key as an earlier one");
+            self.origin.set(None);
+        }
     }
 }

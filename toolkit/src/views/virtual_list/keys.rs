@@ -1,7 +1,10 @@
 //! Moves the focus to other rows, whether they are built or not.
 
-use super::list::List;
+use accesskit::Role;
+
+use super::list::{List, Shared};
 use crate::event::{Key, KeyPress, Modifiers};
+use crate::passes::access::ask_widgets;
 use crate::tree::{Cx, Flags, NodeId, Tree};
 
 /// How many items with nothing to focus a key passes over.
@@ -13,11 +16,24 @@ pub(super) struct Seek {
     first: usize,
     step: isize,
     count: usize,
-    /// Which of an item's focusable views is wanted; `None` for the next tab stop.
-    control: Option<usize>,
+    aim: Aim,
+}
+
+/// What is wanted in an item.
+#[derive(Clone, Copy)]
+enum Aim {
+    TabStop,
+    /// One of its focusable views.
+    Control(usize),
+    /// One of its view's children.
+    Child(usize),
 }
 
 impl Seek {
+    pub(super) fn child(item: usize, child: usize) -> Self {
+        Self { first: item, step: 1, count: 1, aim: Aim::Child(child) }
+    }
+
     pub(super) fn indices(self, items: usize) -> impl Iterator<Item = usize> {
         let all = std::iter::successors(Some(self.first), move |index| index.checked_add_signed(self.step));
         all.take(self.count).take_while(move |index| *index < items)
@@ -26,6 +42,27 @@ impl Seek {
 
 fn controls(tree: &Tree, cell: NodeId) -> Vec<NodeId> {
     tree.subtree(cell, |_| true).into_iter().filter(|id| tree.can_focus(*id)).collect()
+}
+
+/// Whether Up and Down work a control of this role, and so may never reach the list.
+fn keeps_arrows(role: Role) -> bool {
+    use Role::*;
+    matches!(role, Slider | SpinButton | Splitter | RadioButton | ComboBox | EditableComboBox)
+        || matches!(role, TextInput | MultilineTextInput | SearchInput | PasswordInput | NumberInput)
+}
+
+impl Shared {
+    /// Sends a Tab that is bound for the next row out of the list instead, or it could never get past
+    /// a long one. It goes on by rows only where arrows cannot.
+    pub(super) fn tab_out(&self, tree: &mut Tree, viewport: NodeId, forwards: bool) {
+        if let Some(focus) = tree.input.focus
+            && !keeps_arrows(ask_widgets(tree, focus).0.role())
+            && let Some(next) = tree.next_tab_stop_outside(viewport, forwards)
+        {
+            self.get().seek = None;
+            tree.focus_and_reveal(next);
+        }
+    }
 }
 
 impl List {
@@ -48,6 +85,8 @@ impl List {
         let (line, is_rtl) = (columns as isize, cx.direction().is_rtl());
         let beside = |forwards| if forwards { Some((from + 1, 1)) } else { Some((from.checked_sub(1)?, -1)) };
         let (first, step) = match press.key {
+            // The list is part of one stop, which Tab leaves.
+            Key::Tab if tree.group_around(cx.id).is_some() => return None,
             Key::Tab => {
                 let forwards = !press.modifiers.contains(Modifiers::SHIFT);
                 let ahead = if forwards { &controls[place + 1..] } else { &controls[..place] };
@@ -63,8 +102,8 @@ impl List {
             Key::End => (last, -1),
             _ => return None,
         };
-        let control = (press.key != Key::Tab).then_some(place);
-        (first <= last && first != from).then_some(Seek { first, step, count: 1, control })
+        let aim = if press.key == Key::Tab { Aim::TabStop } else { Aim::Control(place) };
+        (first <= last && first != from).then_some(Seek { first, step, count: 1, aim })
     }
 
     /// The node to focus, once the items that are sought have been laid out.
@@ -74,12 +113,16 @@ impl List {
             self.cell(index).map(|cell| cell.node).filter(|id| tree.nodes[*id].flags.has(Flags::LAID_OUT))
         };
         let cells = seek.indices(self.lines.items).map(ready).collect::<Option<Vec<_>>>()?;
-        let is_last_try = seek.count == REACH;
-        let target = match seek.control {
-            Some(place) => {
+        let is_last_try = seek.count == REACH || matches!(seek.aim, Aim::Child(_));
+        let target = match seek.aim {
+            Aim::Child(place) => cells.first().and_then(|cell| {
+                let child = Cx::new(tree, *cell).child(0)?.child(place)?;
+                controls(tree, child.id).first().copied()
+            }),
+            Aim::Control(place) => {
                 cells.iter().find_map(|cell| controls(tree, *cell).into_iter().take(place + 1).next_back())
             }
-            None => tree
+            Aim::TabStop => tree
                 .next_tab_stop(seek.step > 0)
                 .filter(|next| is_last_try || tree.ancestry(*next).any(|id| cells.contains(&id))),
         };

@@ -17,6 +17,8 @@ use crate::views::scroll::Motor;
 
 /// Rows are built this far beyond the edges, for their shadows and for screen readers to move on to.
 const OVERSCAN: f64 = 32.0;
+/// A list that is given a huge height would otherwise build items until memory ran out.
+const MAX_IN_SIGHT: usize = 20_000;
 
 pub(super) type HeaderOf = Rc<dyn Fn(usize) -> usize>;
 
@@ -50,6 +52,7 @@ pub(super) struct Frame {
     pub gap: Vec2,
     pub columns: usize,
     pub row_height: Option<f64>,
+    pub min_row_width: f64,
     pub is_rtl: bool,
 }
 
@@ -58,8 +61,13 @@ impl Frame {
         (self.size.width - self.padding.x_value()).max(0.0)
     }
 
+    /// How far the rows reach beyond the viewport's end edge.
+    fn overhang(&self) -> f64 {
+        (self.min_row_width - self.width()).max(0.0)
+    }
+
     pub(super) fn cell_size(&self) -> Size {
-        let width = (self.width() + self.gap.x) / self.columns as f64 - self.gap.x;
+        let width = (self.width() + self.overhang() + self.gap.x) / self.columns as f64 - self.gap.x;
         Size::new(width.max(0.0), self.row_height.unwrap_or(f64::INFINITY))
     }
 }
@@ -121,7 +129,8 @@ impl List {
     pub(super) fn in_sight(&self, margin: f64) -> Range<usize> {
         let Some(frame) = self.frame else { return 0..0 };
         let top = self.offset() - frame.padding.y0;
-        self.lines.between(top - margin, top + frame.size.height + margin)
+        let items = self.lines.between(top - margin, top + frame.size.height + margin);
+        items.start..items.end.min(items.start.saturating_add(MAX_IN_SIGHT))
     }
 
     pub(super) fn header_of(&self, index: usize) -> Option<usize> {
@@ -130,9 +139,19 @@ impl List {
         Some(header_of(index).min(index))
     }
 
+    /// The top of what no bar covers, on the sheet.
+    pub(super) fn uncovered_top(&self) -> f64 {
+        self.offset() + self.motor.covered() - self.frame.map_or(0.0, |frame| frame.padding.y0)
+    }
+
+    fn first_uncovered(&self) -> usize {
+        let top = self.uncovered_top();
+        self.frame.map_or(0, |frame| self.lines.between(top, top + frame.size.height).start)
+    }
+
     /// What `built` should be.
     pub(super) fn wanted(&self) -> (Range<usize>, Option<usize>) {
-        let header = self.header_of.as_ref().and_then(|_| self.header_of(self.in_sight(0.0).start));
+        let header = self.header_of.as_ref().and_then(|_| self.header_of(self.first_uncovered()));
         (self.in_sight(OVERSCAN), header)
     }
 
@@ -152,12 +171,13 @@ impl List {
         change(self);
         let Some(frame) = self.frame else { return };
         let limit = (self.lines.extent() + frame.padding.y_value() - frame.size.height).max(0.0);
-        self.motor.set_limits(Vec2::new(0.0, limit));
+        self.motor.set_limits(Vec2::new(frame.overhang(), limit));
         let to = (from + anchor.map_or(0.0, |(top, new)| self.lines.top(new) - top)).clamp(0.0, limit);
         if to != from || limit != old_limit {
             self.motor.displace(to, |index| self.lines.top(index));
         }
         let by = self.offset() - from;
+        self.motor.note_correction(by);
         self.cells.iter_mut().filter_map(|cell| cell.at.as_mut()).for_each(|at| at.y += by);
         let offset = self.offset();
         self.change

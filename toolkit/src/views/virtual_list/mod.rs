@@ -12,6 +12,7 @@ mod list;
 mod place;
 
 use std::hash::Hash;
+use std::panic::Location;
 use std::rc::Rc;
 
 pub use self::items::ListSource;
@@ -32,6 +33,8 @@ use crate::tree::{Element, View};
 /// in the data. When the data changes, rows play their [`enter`](super::ViewExt::enter) and
 /// [`exit`](super::ViewExt::exit) and glide to their new places; scrolling plays nothing.
 ///
+/// If over 20,000 items are in sight at once, only the first 20,000 show.
+///
 /// ```
 /// use sprezza_toolkit::views::{Text, VirtualList};
 /// use sprezza_toolkit::{Styled, reactive::signal, style::Columns};
@@ -41,9 +44,11 @@ use crate::tree::{Element, View};
 /// let names = signal(vec!["Ada", "Grace"]);
 /// let grid = VirtualList::keyed(names, |name| *name, Text::new).columns(Columns::AtLeast(160.0)).gap(8);
 /// ```
+#[must_use]
 pub struct VirtualList {
     items: Box<dyn Items>,
     row_height: Option<Bind<f64>>,
+    min_row_width: Bind<f64>,
     header_of: Option<HeaderOf>,
     handle: Option<ScrollHandle>,
     element: Element,
@@ -64,6 +69,8 @@ impl VirtualList {
     ///
     /// Only the items that are built are cloned. After a change, rows are looked for near where they
     /// were; all keys are read only if that loses the focused row, or every row in sight.
+    ///
+    /// Items with the same key all show. The first time that two are built, the log says so.
     #[track_caller]
     pub fn keyed<T, K, V>(
         items: impl ListSource<T>,
@@ -75,7 +82,21 @@ impl VirtualList {
         K: Eq + Hash + 'static,
         V: View,
     {
-        Self::of(Keyed { items, key: Box::new(key), view: Box::new(move |item| view(item).into_element()) })
+        Self::keyed_at(Location::caller(), items, key, view)
+    }
+
+    /// The same, for a component that builds a list of the app's items: the log names `origin`, the
+    /// app's line.
+    #[track_caller]
+    #[doc(hidden)]
+    pub fn keyed_at<T: Clone + 'static, K: Eq + Hash + 'static, V: View>(
+        origin: &'static Location<'static>,
+        items: impl ListSource<T>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(T) -> V + 'static,
+    ) -> Self {
+        let view = Box::new(move |item| view(item).into_element());
+        Self::of(Keyed { items, key: Box::new(key), view, origin: Some(origin).into() })
     }
 
     #[track_caller]
@@ -83,6 +104,7 @@ impl VirtualList {
         Self {
             items: Box::new(items),
             row_height: None,
+            min_row_width: Bind::default(),
             header_of: None,
             handle: None,
             element: Element::new(),
@@ -93,6 +115,13 @@ impl VirtualList {
     /// number, rows are measured as they are built.
     pub fn row_height<M>(self, height: impl IntoBind<f64, M>) -> Self {
         Self { row_height: Some(height.into_bind().cached()), ..self }
+    }
+
+    /// Keeps rows at least this wide, up to a million, and scrolls sideways while the list is narrower.
+    /// What is negative or not finite counts as 0.
+    #[doc(hidden)]
+    pub fn min_row_width<M>(self, width: impl IntoBind<f64, M>) -> Self {
+        Self { min_row_width: width.into_bind().cached(), ..self }
     }
 
     /// Holds a row at the top while its section scrolls by. For any index, `header_of` gives that of
@@ -117,10 +146,14 @@ impl View for VirtualList {
         let list = Shared::new(List::new(self.items, motor.clone(), self.header_of));
         let (mut sheet, region) = (Element::new().grow(1), list.clone());
         sheet.extras().start_region = Some(Box::new(move |notifier| region.start(notifier)));
-        viewport()
-            .widget(Surveyor { list: list.clone(), row_height: self.row_height })
-            .widget(Scroller::new(Axes::Virtual, motor))
-            .widget(Placer(list))
+        viewport(self.handle)
+            .attach(Surveyor {
+                list: list.clone(),
+                row_height: self.row_height,
+                min_row_width: self.min_row_width,
+            })
+            .attach(Scroller::new(Axes::Virtual, motor))
+            .attach(Placer(list))
             .children(sheet)
     }
 }

@@ -2,9 +2,11 @@
 
 use kurbo::{Axis, Vec2};
 
+use super::keys::Seek;
 use super::lines::LEAST_HEIGHT;
 use super::list::{Frame, List, Shared};
-use crate::event::Event;
+use crate::event::{Event, Key, Modifiers};
+use crate::motion::finite_or;
 use crate::reactive::Bind;
 use crate::style::{Columns, props};
 use crate::tree::{AccessCx, ArrangeCx, Cx, EventCx, Flags, Notice, Tree, Widget};
@@ -24,6 +26,7 @@ fn is_active(cx: &Cx<'_>) -> bool {
 pub(super) struct Surveyor {
     pub list: Shared,
     pub row_height: Option<Bind<f64>>,
+    pub min_row_width: Bind<f64>,
 }
 
 impl Surveyor {
@@ -41,6 +44,7 @@ impl Surveyor {
             gap: Vec2::new(x, y),
             columns: (columns.min(MAX_COLUMNS) as usize).max(1),
             row_height: row_height.map(|height| height.clamp(LEAST_HEIGHT, MAX_LENGTH)),
+            min_row_width: finite_or(self.min_row_width.get(), 0.0).clamp(0.0, MAX_LENGTH),
             is_rtl: cx.direction().is_rtl(),
         }
     }
@@ -50,7 +54,12 @@ impl Widget for Surveyor {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
         match event {
             Event::KeyDown(press) if !press.modifiers.is_shortcut() && self.list.get().key(cx, *press) => {
-                cx.handle()
+                cx.handle();
+                if press.key == Key::Tab {
+                    let (list, id) = (self.list.clone(), cx.id);
+                    let forwards = !press.modifiers.contains(Modifiers::SHIFT);
+                    cx.with_tree(move |tree| list.tab_out(tree, id, forwards));
+                }
             }
             Event::Return => {}
             _ => return,
@@ -72,6 +81,13 @@ impl Widget for Surveyor {
         }
         if let Some((index, smoothly)) = list.motor.wanted_item() {
             list.go_to(index, smoothly);
+        }
+        if let Some((index, child)) = list.motor.wanted_focus() {
+            list.seek = Some(Seek::child(index, child));
+            // A long glide would build a screenful in every frame, and flood a screen reader with them.
+            if index < list.lines.items && !list.in_sight(2.0 * frame.size.height).contains(&index) {
+                list.go_to(index, false);
+            }
         }
     }
 }
@@ -126,7 +142,8 @@ impl List {
         let past_top = match self.header_of(index).filter(|header| *header != index) {
             Some(header) => {
                 let pinned = self.built.1.filter(|_| self.lines.measured(header).is_none());
-                self.frame.map_or(0.0, |frame| frame.padding.y0) - self.lines.height(pinned.unwrap_or(header))
+                let padding = self.frame.map_or(0.0, |frame| frame.padding.y0);
+                padding - self.motor.room(Axis::Vertical)[0] - self.lines.height(pinned.unwrap_or(header))
             }
             None => 0.0,
         };
@@ -136,7 +153,7 @@ impl List {
 
     /// How far down the header is held from its place, until the next one pushes it out.
     fn header_drop(&self, header: usize) -> f64 {
-        let top = self.offset() - self.frame.map_or(0.0, |frame| frame.padding.y0);
+        let top = self.uncovered_top();
         let next = self.in_sight(0.0).find(|index| *index > header && self.header_of(*index) == Some(*index));
         let end = next.map_or(f64::INFINITY, |next| self.lines.top(next) - self.lines.height(header));
         (top.min(end) - self.lines.top(header)).max(0.0)

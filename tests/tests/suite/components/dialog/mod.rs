@@ -2,7 +2,7 @@
 
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
-use sprezza_tests::{Log, Named, assert_color, block, contact_sheet, token, token_color};
+use sprezza_tests::{Log, Named, assert_color, block, contact_sheet, logged, token, token_color};
 
 use crate::overlays::{focused, visit};
 
@@ -126,10 +126,10 @@ fn it_has_materials_tokens_and_widths_and_takes_the_apps_styles() {
 }
 
 #[test]
-fn a_full_screen_one_fills_the_window_and_its_close_button_can_be_renamed() {
-    let (mut ui, open) = opened(|open| Dialog::full_screen("New", open).close_label("Fermer"));
+fn a_full_screen_one_fills_the_window_and_has_a_close_button() {
+    let (mut ui, open) = opened(|open| Dialog::full_screen("New", open));
     assert_eq!(ui.get(DIALOG, "New").bounds(), ui.size().to_rect());
-    let close = ui.get(BUTTON, "Fermer").bounds();
+    let close = ui.get(BUTTON, "Close").bounds();
     ui.click_at(close.center());
     assert_eq!(2.0 * close.center().y, token("md.comp.full-screen-dialog.header.container.height"));
     assert!(!open.get());
@@ -143,6 +143,49 @@ fn work_that_an_action_starts_outlives_the_dialog() {
     ui.press_key(Key::Enter);
     ui.advance(ms(5100));
     assert_eq!(log.take(), ["saved"]);
+}
+
+/// A dialog with a button that closes it and starts some work. Gives what was done, and what was logged.
+fn saving_from(place: fn(Dialog, Box<dyn Fn() -> Button>) -> Dialog) -> (Vec<&'static str>, String) {
+    let log = Log::new();
+    let (mut ui, _) = opened(|open| {
+        let save = move || {
+            open.set(false);
+            task::after(ms(5000), move || log.push("saved"));
+        };
+        place(Dialog::basic("Save?", open), Box::new(move || Button::text("Save").on_press(save)))
+    });
+    let warnings = logged(|| {
+        ui.get(BUTTON, "Save").click();
+        ui.advance(ms(5100));
+    });
+    (log.take(), warnings)
+}
+
+#[test]
+fn so_does_work_that_the_apps_own_actions_start() {
+    assert_eq!(saving_from(|dialog, button| dialog.actions(button)), (vec!["saved"], String::new()));
+}
+
+#[test]
+fn work_that_its_content_starts_as_it_closes_is_cancelled_with_a_warning() {
+    let (done, warnings) = saving_from(|dialog, button| dialog.content(button));
+    assert_eq!(done, [""; 0]);
+    assert!(warnings.contains("dialog/mod.rs") && warnings.contains("spawn_detached"), "{warnings}");
+}
+
+#[test]
+fn a_fields_error_does_not_widen_it() {
+    let error = signal(None::<&str>);
+    let field = move || TextField::outlined("").label("Sum").prefix("€").error(error);
+    let (mut ui, _) = opened(|open| Dialog::basic("Pay", open).content(field));
+    let width = ui.get(DIALOG, "Pay").bounds().width();
+    error.set(Some("Type a sum"));
+    for _ in 0..10 {
+        ui.advance(ms(50));
+        assert_eq!(ui.get(DIALOG, "Pay").bounds().width(), width);
+    }
+    assert_eq!(ui.get(AccessRole::TextInput, "Sum").node().description(), Some("Type a sum"));
 }
 
 #[test]

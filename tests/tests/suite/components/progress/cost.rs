@@ -42,7 +42,7 @@ fn one_spinner_among_1000_rows_runs_no_layout_and_repaints_only_itself() {
             ui.advance(ms(2000));
             let work = ui.take_work();
             assert!(work.frames >= 120);
-            assert_eq!([work.laid_out, work.styled, work.shaped, work.effects, work.announced], [0; 5]);
+            assert_eq!([work.laid_out, work.styled, work.shaped, work.effects, work.described], [0; 5]);
             assert_eq!(work.painted, work.frames);
             // Damage reaches a little further, for anti-aliasing and the joins of a stroke.
             let damage = work.damage.expect("the spinner is redrawn");

@@ -31,7 +31,7 @@ fn screen_readers_hear_the_target_once_and_not_each_frame() {
         ui.settle();
         let work = ui.take_work();
         assert!(work.frames > 10);
-        assert_eq!(work.announced, 1);
+        assert_eq!(work.described, 1);
     }
 }
 

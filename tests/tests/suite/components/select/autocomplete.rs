@@ -77,3 +77,23 @@ fn the_edit_menu_takes_the_place_of_the_list() {
     assert_eq!((ui.names(AccessRole::Menu).len(), ui.names(OPTION).len()), (1, 0));
     assert_eq!(visit(&mut ui, [Key::Escape]), ["City"]);
 }
+
+#[test]
+fn screen_readers_hear_how_many_suggestions_there_are() {
+    let (mut ui, ..) = field();
+    for (text, said) in [("o", "3 results"), ("x", "No results")] {
+        ui.type_text(text);
+        ui.advance(ms(600));
+        assert_eq!(ui.names(AccessRole::Status), [said]);
+    }
+}
+
+#[test]
+fn a_disabled_field_fades_its_placeholder_as_a_text_field_does() {
+    let mut ui = page(Column::new((
+        Autocomplete::filled("", CITIES).placeholder("City").disabled(true),
+        TextField::filled("").placeholder("Town").disabled(true),
+    )));
+    let color = ui.get(AccessRole::TextInput, "Town").get(TextInput::PLACEHOLDER_COLOR);
+    assert_eq!(ui.get(FIELD, "City").get(TextInput::PLACEHOLDER_COLOR), color);
+}

@@ -1,7 +1,7 @@
 //! Sizes, colours, the value label and layout.
 
 use sprezza::event::State;
-use sprezza_tests::{assert_color, contact_sheet, token, token_color};
+use sprezza_tests::{TOKEN_SIZES, assert_color, contact_sheet, token, token_color};
 
 use super::*;
 
@@ -23,7 +23,7 @@ fn shows_label(ui: &mut Harness) -> bool {
 
 #[test]
 fn each_size_has_materials_track_and_handle() {
-    for (size, name) in ControlSize::ALL.iter().zip(["xsmall", "small", "medium", "large", "xlarge"]) {
+    for (size, name) in ControlSize::ALL.iter().zip(TOKEN_SIZES) {
         let token = |key| token(&format!("md.comp.slider.{name}.{key}"));
         let mut ui = alone(percent(signal(50.0)).size(*size));
         assert_eq!(inked_height(&mut ui, at(25.0).x), token("active.track.height"));
@@ -143,7 +143,8 @@ fn the_value_label_follows_the_value_and_is_shaped_once_for_each() {
 
 #[test]
 fn it_stretches_in_a_column_and_grows_in_a_row() {
-    let forms: [fn() -> Slider; 2] = [|| percent(signal(0.0)), || percent(signal(0.0)).end_icon(icons::PLUS)];
+    let forms: [fn() -> Slider; 2] =
+        [|| percent(signal(0.0)), || percent(signal(0.0)).trailing_icon(icons::PLUS)];
     for form in forms {
         let size = |view: Element, width| {
             level(&mut Harness::setup().size(width, 600).start(|| view)).bounds().size()
@@ -205,7 +206,7 @@ fn sliders_look_as_approved() {
         let states = STATES.map(|state| Slider::new(0.5).label(format!("{state:?}")));
         let pair = Slider::between((0.25, 0.75)).label("Pair");
         let stepped = || Slider::new(0.6).step(0.1);
-        let volume = || Slider::new(0.3).start_icon(icons::VOLUME_LOW).end_icon(icons::VOLUME_HIGH);
+        let volume = || Slider::new(0.3).leading_icon(icons::VOLUME_LOW).trailing_icon(icons::VOLUME_HIGH);
         let kinds = (
             (stepped(), stepped().disabled(true)),
             (volume(), volume().direction(Direction::RightToLeft)),
@@ -219,8 +220,8 @@ fn sliders_look_as_approved() {
         let labelled = || Slider::new(0.7).value_label(ValueLabel::Always);
         let last = Row::new((
             labelled().format(|share| format!("{:.0}", share * 100.0)).vertical(true).height(140),
-            Slider::between((0.2, 0.7)).vertical(true).height(140).end_icon(icons::PLUS),
-            labelled().theme(|| sprezza::ambient::theme().text_scale(2.0)),
+            Slider::between((0.2, 0.7)).vertical(true).height(140).trailing_icon(icons::PLUS),
+            labelled().theme(|| ambient::theme().text_scale(2.0)),
             Slider::new(0.12).size(ControlSize::ExtraLarge).icon(icons::MUSIC_NOTE),
         ));
         Column::new((

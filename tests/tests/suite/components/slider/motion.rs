@@ -76,7 +76,7 @@ fn a_change_of_value_repaints_one_node_and_shapes_no_hidden_label() {
 
 #[test]
 fn a_drag_runs_no_layout_and_leaves_nothing_behind() {
-    let pair = Slider::between((0.2, 0.9)).end_icon(icons::PLUS).into_element();
+    let pair = Slider::between((0.2, 0.9)).trailing_icon(icons::PLUS).into_element();
     for slider in [percent(signal(20.0)).into_element(), pair] {
         let mut ui = alone(slider);
         ui.picture();

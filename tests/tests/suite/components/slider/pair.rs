@@ -16,7 +16,7 @@ fn price(values: Signal<(f64, f64)>) -> Slider<(f64, f64)> {
 fn each_thumb_has_a_name_of_its_own() {
     assert_eq!(alone(price(signal((20.0, 80.0)))).names(SLIDER), [LOWER, UPPER]);
     assert_eq!(alone(Slider::between((0.2, 0.8))).names(SLIDER), ["Minimum", "Maximum"]);
-    assert_eq!(alone(price(signal((20.0, 80.0))).thumb_labels("Von", "Bis")).names(SLIDER), ["Von", "Bis"]);
+    assert_eq!(alone(price(signal((20.0, 80.0))).handle_labels("Von", "Bis")).names(SLIDER), ["Von", "Bis"]);
 }
 
 #[test]

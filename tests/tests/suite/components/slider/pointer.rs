@@ -54,7 +54,7 @@ fn a_vertical_slider_rises_as_it_is_dragged_up() {
 #[test]
 fn icons_shorten_the_track() {
     let value = signal(0.0);
-    let mut ui = alone(percent(value).start_icon(icons::VOLUME_LOW));
+    let mut ui = alone(percent(value).leading_icon(icons::VOLUME_LOW));
     assert_eq!(drawn_handle(&mut ui).0, FIRST + 36.0);
     ui.click_at((f64::midpoint(FIRST + 36.0, LAST), MIDDLE));
     assert_eq!(value.get(), 50.0);

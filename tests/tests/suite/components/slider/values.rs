@@ -16,7 +16,7 @@ fn a_slider_is_one_node_from_0_to_1() {
 #[test]
 fn icons_add_nothing_for_screen_readers() {
     let slider = || Slider::new(0.4).label("Level");
-    let with_icons = slider().start_icon(icons::VOLUME_LOW).end_icon(icons::VOLUME_HIGH);
+    let with_icons = slider().leading_icon(icons::VOLUME_LOW).trailing_icon(icons::VOLUME_HIGH);
     assert_eq!(alone(with_icons).outline(), alone(slider()).outline());
 }
 
@@ -29,7 +29,7 @@ fn the_value_and_its_spoken_text_change_in_one_update() {
     let slider = level(&mut ui);
     assert_eq!((slider.value(), slider.value_text().as_deref()), (Some(70.0), Some("70 percent")));
     ui.settle();
-    assert_eq!(ui.take_work().announced, 1);
+    assert_eq!(ui.take_work().described, 1);
 }
 
 #[test]
@@ -48,6 +48,21 @@ fn steps_come_from_their_index() {
         for index in 1..=35 {
             level(&mut ui).perform(Action::Increment);
             assert_eq!(value.get(), expected(index.into()));
+        }
+    }
+}
+
+#[test]
+fn a_click_lands_exactly_on_its_step() {
+    for step in [1.0, 0.5] {
+        let value = signal(0.0);
+        let mut ui = alone(percent(value).range(0.0..=35.0 * step).step(step));
+        for index in (0..=35).map(f64::from) {
+            // From the far end, since a click on the handle itself moves nothing.
+            value.set(if index < 18.0 { 35.0 * step } else { 0.0 });
+            ui.settle();
+            ui.click_at(at(index / 0.35));
+            assert_eq!(value.get(), index * step);
         }
     }
 }

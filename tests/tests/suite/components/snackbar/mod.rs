@@ -58,8 +58,7 @@ fn the_timer_pauses_under_the_mouse_and_with_the_focus_and_goes_on_with_what_is_
 fn each_ends_by_its_action_or_by_dismissal_and_never_both() {
     let (log, (mut ui, snackbars)) = (Log::new(), page());
     let show = || {
-        let snackbar =
-            Snackbar::new("Deleted").action("Undo", move || log.push("undo")).close_label("Fermer");
+        let snackbar = Snackbar::new("Deleted").action("Undo", move || log.push("undo"));
         snackbars.show(snackbar.persistent().on_dismiss(move || log.push("gone")));
     };
     ui.get(BUTTON, "Page").focus();
@@ -69,7 +68,7 @@ fn each_ends_by_its_action_or_by_dismissal_and_never_both() {
     ui.settle();
     assert_eq!(visit(&mut ui, [Key::Tab, Key::Escape]), ["Undo", "Page"]);
     ui.settle();
-    ui.get(BUTTON, "Fermer").click();
+    ui.get(BUTTON, "Close").click();
     snackbars.dismiss();
     assert_eq!(log.take(), ["undo", "gone", "gone", "gone"]);
     snackbars.clear();

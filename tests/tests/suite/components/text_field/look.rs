@@ -1,9 +1,18 @@
 //! Sizes, colours and pictures.
 
+use sprezza::kurbo::Rect;
+use sprezza::paint::Canvas;
 use sprezza::testing::Picture;
 use sprezza_tests::{assert_color, assert_partial_equals_full, contact_sheet, film, token, token_color};
 
 use super::*;
+
+#[test]
+fn supporting_text_leaves_the_height_alone_in_a_column_that_does_not_stretch() {
+    let field = TextField::outlined("").label("Name").supporting_text("As it is in your passport");
+    let mut ui = Harness::new(|| Column::new(field).align(Align::Start));
+    assert_eq!(input(&mut ui).bounds().height(), token("md.comp.outlined-text-field.container.height"));
+}
 
 #[test]
 fn the_line_has_materials_width_and_colour_in_each_state() {
@@ -33,11 +42,15 @@ fn the_line_has_materials_width_and_colour_in_each_state() {
     }
 }
 
+fn green_square(canvas: &mut Canvas<'_>, size: f64, _: Color) {
+    canvas.fill(Rect::new(0.0, 0.0, size, size), rgb(0x00FF00));
+}
+
 #[test]
 fn right_to_left_the_text_label_and_icons_flip_together() {
     let parts = [Direction::LeftToRight, Direction::RightToLeft].map(|direction| {
         let field = || {
-            TextField::outlined("12").label("Name").icon(icons::CASH).trailing_button(
+            TextField::outlined("12").label("Name").icon(green_square).trailing_button(
                 icons::CLOSE,
                 "Clear",
                 || {},
@@ -48,9 +61,11 @@ fn right_to_left_the_text_label_and_icons_flip_together() {
         // The label is all that reaches above the outline.
         let label = (0..340).find(|x| (14..19).any(|y| picture.pixel(*x, y) != picture.pixel(0, 0))).unwrap();
         let text = input(&mut ui).text_bounds(0..2).unwrap().center().x;
-        (text, ui.get(AccessRole::Button, "Clear").bounds().center().x, label)
+        let icon = (0..340).find(|x| picture.pixel(*x, 48) == rgb(0x00FF00)).unwrap() + 12;
+        (text, ui.get(AccessRole::Button, "Clear").bounds().center().x, label, icon)
     });
-    let [(text, button, label), flipped] = parts;
+    let [(text, button, label, icon), flipped] = parts;
+    assert!(icon < 60 && icon + flipped.3 == 340, "{parts:?}");
     assert!((text + flipped.0 - 340.0).abs() < 1.0 && button + flipped.1 == 340.0, "{parts:?}");
     assert!(text < 100.0 && label < 45 && flipped.2 > 260, "{parts:?}");
 }

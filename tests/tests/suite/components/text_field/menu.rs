@@ -29,7 +29,7 @@ fn it_selects_cuts_and_pastes_and_gives_the_focus_back() {
     let mut ui = tall(|| TextField::filled(text).label("Name"));
     choose(&mut ui, "Select all");
     choose(&mut ui, "Cut");
-    assert_eq!((text.get(), clipboard::get_text().unwrap()), (String::new(), "naïve".into()));
+    assert_eq!((text.get(), clipboard::text().unwrap()), (String::new(), "naïve".into()));
     choose(&mut ui, "Paste");
     ui.type_text("!");
     assert_eq!(text.get(), "naïve!");
@@ -52,14 +52,10 @@ fn it_offers_only_what_applies() {
 }
 
 #[test]
-fn its_words_can_be_provided_or_given() {
+fn its_words_are_the_nearest_ones() {
     let mut ui = tall(|| {
-        provide(EditMenu::new().paste("Coller"), || {
-            Column::new((
-                TextField::filled(""),
-                TextField::filled("").edit_menu(EditMenu::new().paste("Pegar")),
-            ))
-        })
+        let spanish = TextField::filled("").words(Words::new().with(Word::Paste, "Pegar"));
+        Column::new((TextField::filled(""), spanish)).words(Words::new().with(Word::Paste, "Coller"))
     });
     for (place, word) in ["Coller", "Pegar"].into_iter().enumerate() {
         ui.nth(AccessRole::TextInput, place).perform(Action::ShowContextMenu);
@@ -70,6 +66,7 @@ fn its_words_can_be_provided_or_given() {
 }
 
 #[test]
+#[cfg_attr(target_os = "macos", ignore = "the snapshot says Ctrl where macOS says Cmd")]
 fn the_field_and_its_selection_stay_lit_under_it() {
     let mut ui = tall(|| TextField::outlined("Selected text").label("Name"));
     ui.press_key(Key::Tab);

@@ -11,9 +11,10 @@ use rustc_hash::FxHashMap;
 
 pub(super) use self::row::Handle;
 use self::row::{List, Row};
-use crate::reactive::{Bind, IntoBind, Signal, memo, signal};
+use crate::reactive::{Bind, IntoModel, memo, signal};
 use crate::tree::{Element, View};
-use crate::views::{ExitMode, For, ViewExt};
+use crate::views::rows::{Host, Rows};
+use crate::views::{ExitMode, ViewExt};
 
 /// A column of rows that the user can put in another order.
 ///
@@ -35,91 +36,67 @@ use crate::views::{ExitMode, For, ViewExt};
 /// let songs = signal(vec!["Intro", "Ballad", "Encore"]);
 /// let list = ReorderList::new(songs, |song| *song, |song| Text::new(song).padding(12)).label("Set list");
 /// ```
+#[must_use]
 pub struct ReorderList {
-    rows: Box<dyn FnOnce(Words, OnMove) -> Element>,
-    words: Words,
+    rows: Box<dyn FnOnce(OnMove) -> Element>,
     on_move: OnMove,
     element: Element,
 }
 
 type OnMove = Rc<dyn Fn(usize, usize)>;
 
-struct Words {
-    up: Bind<String>,
-    down: Bind<String>,
-    hint: Bind<String>,
-    moved: Box<dyn Fn(usize, usize) -> String>,
-}
-
 impl ReorderList {
-    /// Shows `view(item)` for each of `items`, as [`For::keyed`] does. Keys must differ.
+    /// Shows `view(item)` for each of `items`, as [`For::keyed`](crate::views::For::keyed) does. Keys must differ.
+    ///
+    /// `items` is a value, a signal or a closure. With a closure or a memo, as for what a search has
+    /// found, the app moves the item itself in [`on_move`](Self::on_move).
     #[track_caller]
-    pub fn new<T, K, V>(
-        items: Signal<Vec<T>>,
+    pub fn new<T, K, V, M>(
+        items: impl IntoModel<Vec<T>, M>,
         key: impl Fn(&T) -> K + 'static,
         view: impl Fn(T) -> V + 'static,
     ) -> Self
     where
-        T: Clone + 'static,
+        T: Clone + PartialEq + 'static,
         K: Clone + Eq + Hash + 'static,
         V: View,
     {
-        let rows = move |words, on_move: OnMove| {
+        let (items, anchor) = (items.into_model(), Element::new());
+        let rows = move |on_move: OnMove| {
             let key = Rc::new(key);
             let (key_of_item, key_of_row) = (key.clone(), key.clone());
+            let (listed, shown) = (items.clone(), items.clone());
             let places = memo(move || {
-                items.with(|items| items.iter().map(&*key_of_item).zip(0..).collect::<FxHashMap<K, usize>>())
+                listed.with(|items| items.iter().map(&*key_of_item).zip(0..).collect::<FxHashMap<K, usize>>())
             });
             let move_item = Box::new(move |from: usize, to: usize| {
                 if from.max(to) < items.with(Vec::len) {
-                    items.update(|items| {
-                        let item = items.remove(from);
-                        items.insert(to, item);
-                    });
+                    let mut moved = items.get();
+                    let item = moved.remove(from);
+                    moved.insert(to, item);
+                    items.set(moved);
                     on_move(from, to);
                 }
             });
-            let list = Rc::new(List { words, lift: signal(None), move_item });
+            let list = Rc::new(List { lift: signal(None), move_item });
             let row = move |item: T| {
                 let key = key_of_row(&item);
                 let place = memo(move || places.with(|places| places.get(&key).copied()));
                 Row::build(list.clone(), place, || view(item))
             };
+            let (key, row) = (move |item: &T| key(item), Box::new(move |item| row(item).into_element()));
+            let shown = Bind::computed(move || shown.get());
             Element::new()
-                .children(For::keyed(items, move |item| key(item), row).mode(ExitMode::Pop))
+                .children(Rows::anchor(anchor, shown, key, row, ExitMode::Pop, Host::Parent))
                 .role(Role::List)
                 .describe(move |node| node.set_size_of_set(places.with(FxHashMap::len)))
         };
-        let words = Words {
-            up: Bind::new("Move up"),
-            down: Bind::new("Move down"),
-            hint: Bind::new("Press Alt with Up or Down to move"),
-            moved: Box::new(|place, count| format!("Moved to position {place} of {count}")),
-        };
-        Self { rows: Box::new(rows), words, on_move: Rc::new(|_, _| {}), element: Element::new() }
+        Self { rows: Box::new(rows), on_move: Rc::new(|_, _| {}), element: Element::new() }
     }
 
-    /// Calls `callback` with a row's old index and its new one, after the signal has changed.
+    /// Calls `callback` with a row's old index and its new one, after a signal has been written.
     pub fn on_move(self, callback: impl Fn(usize, usize) + 'static) -> Self {
         Self { on_move: Rc::new(callback), ..self }
-    }
-
-    /// The names of the buttons that screen readers find in each row; "Move up" and "Move down" by default.
-    pub fn actions<M, N>(mut self, up: impl IntoBind<String, M>, down: impl IntoBind<String, N>) -> Self {
-        (self.words.up, self.words.down) = (up.into_bind(), down.into_bind());
-        self
-    }
-
-    /// What screen readers say after a row's name, to tell of the keys.
-    pub fn hint<M>(mut self, hint: impl IntoBind<String, M>) -> Self {
-        self.words.hint = hint.into_bind();
-        self
-    }
-
-    /// What screen readers say after a move, given the row's position from 1 and the number of rows.
-    pub fn announcement(mut self, text: impl Fn(usize, usize) -> String + 'static) -> Self {
-        self.words.moved = Box::new(text);
-        self
     }
 }
 
@@ -129,6 +106,6 @@ impl View for ReorderList {
     }
 
     fn build(self) -> Element {
-        (self.rows)(self.words, self.on_move)
+        (self.rows)(self.on_move)
     }
 }

@@ -9,7 +9,6 @@ use std::rc::Rc;
 use accesskit::Role;
 use kurbo::{Axis, Rect, Vec2};
 
-use super::Words;
 use super::edge::EdgeScroll;
 use crate::event::{Action, Event, Key, KeyPress, Modifiers, State};
 use crate::reactive::{Memo, Scope, Signal, effect, memo, untrack};
@@ -18,13 +17,13 @@ use crate::tree::{AccessCx, Cx, Element, EventCx, Flags, NodeId, View, Widget};
 use crate::views::gestures::grip::{Grip, Step, main_axis};
 use crate::views::gestures::{Offset, offer};
 use crate::views::{LayoutMotion, ViewExt};
+use crate::words::Word;
 
 const MOVE_UP: i32 = -2;
 const MOVE_DOWN: i32 = -3;
 
 /// What the rows share.
 pub(super) struct List {
-    pub words: Words,
     pub lift: Signal<Option<Lift>>,
     pub move_item: Box<dyn Fn(usize, usize)>,
 }
@@ -127,14 +126,14 @@ impl Row {
         let to = rows(cx).enumerate().filter(is_before).count();
         let gap = cx.tree.nodes[cx.id].parent.map_or(0.0, |list| cx.tree.get(list, props::GAP_Y).max(0.0));
         let [_, above, _, below] = cx.tree.edges(cx.id, props::MARGIN);
-        self.list.lift.change(Some(Lift { from, to, room: own.height() + gap + above + below }));
+        self.list.lift.set_if_changed(Some(Lift { from, to, room: own.height() + gap + above + below }));
         self.edge.consider(cx, self.grip.position());
         to
     }
 
     fn let_go(&mut self, cx: &mut EventCx<'_>, velocity: f64) {
         self.edge.stop(cx);
-        self.list.lift.change(None);
+        self.list.lift.set_if_changed(None);
         self.offset.release(Vec2::new(0.0, velocity));
         self.offset.spring(Vec2::ZERO);
         cx.set_state(State::Dragged, false);
@@ -144,7 +143,7 @@ impl Row {
         match step {
             Step::Start(moved) => {
                 self.top = cx.layout_rect().y0 + self.offset.y.get();
-                self.offset.is_held.change(true);
+                self.offset.is_held.set_if_changed(true);
                 cx.set_state(State::Dragged, true);
                 self.follow(cx, place, moved);
             }
@@ -168,7 +167,7 @@ impl Row {
         if let Some(((_, landing), parent)) = rows(cx).nth(to).zip(cx.tree.nodes[cx.id].parent) {
             cx.with_tree(move |tree| tree.reveal_rect(parent, landing));
         }
-        cx.announce((list.words.moved)(to + 1, count));
+        cx.announce(Word::MovedTo.with(&[&(to + 1), &count]));
         if from != to {
             cx.defer(move || (list.move_item)(from, to));
         }
@@ -225,11 +224,10 @@ impl Widget for Row {
             node.set_role(Role::ListItem);
         }
         self.place.try_get().flatten().into_iter().for_each(|place| node.set_position_in_set(place));
-        let words = &self.list.words;
         if node.description().is_none() {
-            node.set_description(words.hint.get());
+            node.set_description(Word::MoveHint.get());
         }
-        offer(node, MOVE_UP, words.up.get());
-        offer(node, MOVE_DOWN, words.down.get());
+        offer(node, MOVE_UP, Word::MoveUp.get());
+        offer(node, MOVE_DOWN, Word::MoveDown.get());
     }
 }

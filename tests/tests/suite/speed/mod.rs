@@ -1,0 +1,4 @@
+//! Counts that guard what makes frames cheap.
+
+mod allocations;
+mod reuse;

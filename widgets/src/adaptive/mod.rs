@@ -1,0 +1,26 @@
+//! The structure of a window: the scaffold, panes, and the stack of screens.
+
+mod back;
+mod divide;
+mod handle;
+mod list_detail;
+mod panes;
+mod scaffold;
+mod stack;
+
+use std::cell::Cell;
+
+pub use list_detail::ListDetail;
+pub use panes::Panes;
+pub use scaffold::{NavigationKind, Scaffold};
+use sprezza_toolkit::reactive::{Memo, memo};
+pub use stack::{NavigationStack, Navigator};
+
+/// Counts the changes of `value`, as a key that never comes twice.
+fn revisions<T: 'static>(value: Memo<T>) -> Memo<u64> {
+    let count = Cell::new(0);
+    let revision = memo(move || value.with(|_| count.replace(count.get() + 1)));
+    // A memo starts when it is first read.
+    revision.get();
+    revision
+}

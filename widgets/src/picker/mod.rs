@@ -1,0 +1,9 @@
+//! Date and time pickers.
+
+mod date;
+mod locale;
+mod panel;
+mod time;
+
+pub use date::{DateField, DatePicker, DateRangePicker};
+pub use time::TimePicker;
