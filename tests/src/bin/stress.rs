@@ -15,6 +15,7 @@ use sprezza_tests::Chance;
 const USAGE: &str = "sprezza-stress <theme|dialog|resize|shuffle|table|press|growth> [--page NAME] [--scale N] [--gpu] [--seconds S]";
 /// Each change comes before the last has come to rest, so that frames never stop.
 const BEAT: Duration = ms(250);
+const TRIES: usize = 15;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let (mut scene, mut page, mut scale, mut renderer) =
@@ -85,9 +86,20 @@ fn table() -> impl View {
         .handle(scrolling)
 }
 
-/// The least time of several tries, in milliseconds.
-fn best(mut attempt: impl FnMut() -> Duration) -> f64 {
-    (0..15).map(|_| attempt()).min().unwrap_or_default().as_secs_f64() * 1000.0
+/// The least time that each window takes to build, and then to press, in milliseconds.
+///
+/// The windows take turns, so that a busy spell slows them alike. None closes before the end, so each
+/// is built in new memory: reusing freed pages can halve the time, at the allocator's whim.
+fn compare(windows: [&dyn Fn() -> Harness; 2]) -> [[f64; 2]; 2] {
+    let (mut least, mut kept) = ([[Duration::MAX; 2]; 2], Vec::new());
+    for _ in 0..TRIES {
+        for (window, [build, presses]) in windows.iter().zip(&mut least) {
+            let (mut ui, time) = timed(window);
+            (*build, *presses) = (time.min(*build), tap(&mut ui).min(*presses));
+            kept.push(ui);
+        }
+    }
+    least.map(|times| times.map(|time| time.as_secs_f64() * 1000.0))
 }
 
 fn timed<R>(work: impl FnOnce() -> R) -> (R, Duration) {
@@ -145,9 +157,9 @@ fn press() {
         let scale = motion_value(1.0);
         plain(index).scale(scale).attach(Sinking(scale))
     };
-    for (name, row) in [("declared", &declared as &dyn Fn(usize) -> Text), ("by hand", &by_hand)] {
-        let (build, mut ui) = (best(|| timed(|| open(1000, row)).1), open(1000, row));
-        println!("| {name} | {build:.1} | {:.1} |", best(|| tap(&mut ui)));
+    let times = compare([&|| open(1000, declared), &|| open(1000, by_hand)]);
+    for (name, [build, presses]) in ["declared", "by hand"].into_iter().zip(times) {
+        println!("| {name} | {build:.1} | {presses:.1} |");
     }
 }
 
@@ -164,9 +176,9 @@ fn growth() {
     });
     // The first takes what all share, such as the fonts. Each has four bytes for each pixel.
     let pixels = f64::from(common::WIDTH * common::HEIGHT) * 4.0 / f64::from(1 << 20);
-    for (count, memory, mut ui) in windows.into_iter().skip(1) {
-        let (frames, build) = (best(|| tap(&mut ui)), best(|| timed(|| open(count, row)).1));
-        println!("| {count} | {build:.1} | {:.1} | {frames:.1} |", memory - pixels);
+    let times = compare([&|| open(1000, row), &|| open(10_000, row)]);
+    for ((count, memory, _), [build, presses]) in windows.into_iter().skip(1).zip(times) {
+        println!("| {count} | {build:.1} | {:.1} | {presses:.1} |", memory - pixels);
     }
 }
 
