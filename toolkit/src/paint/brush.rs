@@ -2,16 +2,21 @@
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::fmt::Debug;
 use std::rc::Rc;
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 use peniko::{Color, ColorStop, Gradient, GradientKind};
-use sprezza_theme::{Faded, Role};
+use sprezza_theme::{Faded, Role, Theme};
 
 use super::{MAX_EXTENT, Paint};
+use crate::ambient::Direction;
 
-/// What a shape is filled or stroked with: a [`Color`], a [`Role`] or peniko's [`Gradient`]. One with a
-/// number that is not finite, or a coordinate beyond 10⁹, draws nothing.
+/// What a shape is filled or stroked with: a [`Color`], a [`Role`], or a
+/// [`Gradient`](crate::style::Gradient), which spans the shape's bounds. Peniko's [`Gradient`] is placed
+/// in the canvas's coordinates instead.
+///
+/// A brush with a number that is not finite, or a coordinate beyond 10⁹, draws nothing.
 #[derive(Clone, Debug)]
 pub struct Brush(Source);
 
@@ -19,6 +24,27 @@ pub struct Brush(Source);
 enum Source {
     Given(Paint),
     Themed(Faded),
+    Spread(Rc<dyn Spread>),
+}
+
+/// What the tokens in a brush stand for, in the node that is drawing.
+#[derive(Clone, Copy)]
+pub(crate) struct Palette<'a> {
+    /// A role's colour at this moment, which lags behind `theme` during a fade.
+    pub color_of: &'a dyn Fn(Role) -> Color,
+    pub theme: &'a Theme,
+    pub direction: Direction,
+}
+
+impl Palette<'_> {
+    pub(crate) fn faded(&self, token: Faded) -> Color {
+        (self.color_of)(token.role()).multiply_alpha(token.alpha())
+    }
+}
+
+/// A brush that depends on the area that it covers.
+pub(crate) trait Spread: Debug {
+    fn over(&self, area: Rect, palette: Palette<'_>) -> Brush;
 }
 
 impl From<Color> for Brush {
@@ -79,6 +105,10 @@ impl Brush {
         })
     }
 
+    pub(crate) fn spread(spread: impl Spread + 'static) -> Self {
+        Self(Source::Spread(Rc::new(spread)))
+    }
+
     fn checked(gradient: Rc<Gradient>) -> Self {
         if is_sound(&gradient) {
             Self(Source::Given(Paint::Gradient(gradient)))
@@ -87,10 +117,16 @@ impl Brush {
         }
     }
 
-    pub(super) fn visible(self, color_of: &dyn Fn(Role) -> Color) -> Option<Paint> {
+    /// Only a [`Spread`] asks for the `area`.
+    pub(super) fn visible(
+        self,
+        palette: Palette<'_>,
+        area: &mut dyn FnMut() -> Option<Rect>,
+    ) -> Option<Paint> {
         let paint = match self.0 {
             Source::Given(paint) => paint,
-            Source::Themed(token) => Paint::Solid(color_of(token.role()).multiply_alpha(token.alpha())),
+            Source::Themed(token) => Paint::Solid(palette.faded(token)),
+            Source::Spread(spread) => spread.over(area()?, palette).visible(palette, area)?,
         };
         match paint {
             Paint::Solid(color) if !is_visible(color) => None,

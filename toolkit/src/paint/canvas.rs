@@ -9,7 +9,9 @@ use sprezza_theme::Role;
 
 use super::brush::is_visible;
 use super::list::TOLERANCE;
-use super::{Bitmap, Brush, DisplayList, GlyphRun, MAX_EXTENT, Op, Outline, Paint, Shadow, SharedPath};
+use super::{
+    Bitmap, Brush, DisplayList, GlyphRun, MAX_EXTENT, Op, Outline, Paint, Palette, Shadow, SharedPath,
+};
 
 /// A pattern with more dashes than this is drawn solid: it would look so, and stall the frame.
 pub(crate) const MAX_DASHES: f64 = 20_000.0;
@@ -22,28 +24,26 @@ const MAX_TRACED: usize = 100_000;
 /// computed shape of over 100,000 curves.
 pub struct Canvas<'a> {
     list: &'a mut DisplayList,
-    color_of: &'a dyn Fn(Role) -> Color,
+    palette: Palette<'a>,
     transform: Affine,
     /// The bounds of the clip in force, in the widget's coordinates.
     clip: Option<Rect>,
 }
 
 impl<'a> Canvas<'a> {
-    pub(crate) fn new(list: &'a mut DisplayList, color_of: &'a dyn Fn(Role) -> Color) -> Self {
+    pub(crate) fn new(list: &'a mut DisplayList, palette: Palette<'a>) -> Self {
         list.clear();
-        Self { list, color_of, transform: Affine::IDENTITY, clip: None }
+        Self { list, palette, transform: Affine::IDENTITY, clip: None }
     }
 
     /// A role's colour at this moment, which fades as the theme changes. A brush takes the role itself.
     pub fn color(&self, role: Role) -> Color {
-        (self.color_of)(role)
+        (self.palette.color_of)(role)
     }
 
     /// Fills a shape, by the non-zero rule.
     pub fn fill(&mut self, shape: impl Shape, brush: impl Into<Brush>) {
-        if let Some(paint) = brush.into().visible(self.color_of)
-            && let Some(outline) = self.outline(&shape)
-        {
+        if let Some((outline, paint)) = self.painted(&shape, 0.0, brush.into()) {
             self.push(Op::Fill(outline, paint));
         }
     }
@@ -72,8 +72,7 @@ impl<'a> Canvas<'a> {
     pub fn stroke(&mut self, shape: impl Shape, stroke: &Stroke, brush: impl Into<Brush>) {
         if stroke.width > 0.0
             && stroke.width < MAX_EXTENT
-            && let Some(paint) = brush.into().visible(self.color_of)
-            && let Some(outline) = self.outline(&shape)
+            && let Some((outline, paint)) = self.painted(&shape, stroke.width / 2.0, brush.into())
         {
             self.push(Op::Stroke(outline, paint, tamed(stroke, &shape)));
         }
@@ -144,6 +143,17 @@ impl<'a> Canvas<'a> {
         let bounds = self.clip.map_or(bounds, |clip| clip.intersect(bounds));
         self.list.bounds = Some(self.list.bounds.map_or(bounds, |all| all.union(bounds)));
         self.list.ops.push(op);
+    }
+
+    /// `None` if nothing would show. The ink goes `reach` beyond the shape.
+    fn painted(&mut self, shape: &impl Shape, reach: f64, brush: Brush) -> Option<(Outline, Paint)> {
+        let mut outline = None;
+        let paint = brush.visible(self.palette, &mut || {
+            // Traced first, because a shape that is refused may take for ever to measure.
+            outline = Some(self.outline(shape)?);
+            Some(shape.bounding_box().abs().inflate(reach, reach))
+        })?;
+        Some((outline.or_else(|| self.outline(shape))?, paint))
     }
 
     fn outline(&mut self, shape: &impl Shape) -> Option<Outline> {

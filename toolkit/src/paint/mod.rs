@@ -10,6 +10,7 @@ mod svg_path;
 
 pub use bitmap::Bitmap;
 pub use brush::Brush;
+pub(crate) use brush::{Palette, Spread};
 pub use canvas::Canvas;
 pub(crate) use canvas::{MAX_DASHES, grow, most_elements};
 pub(crate) use list::{

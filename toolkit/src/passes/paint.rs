@@ -7,7 +7,7 @@ use kurbo::{Affine, Rect};
 use super::decoration;
 use super::roles::NewRoles;
 use crate::buffer::Buffer;
-use crate::paint::{Canvas, Scene, Step};
+use crate::paint::{Canvas, Palette, Scene, Step};
 use crate::tree::{Flags, NodeId, PaintCx, Pass, Tree, overlap};
 
 #[derive(Default)]
@@ -68,7 +68,8 @@ pub(crate) fn record(tree: &mut Tree, id: NodeId) {
     let roles = NewRoles::default();
     tree.with_widgets(id, Pass::Paint, |widgets, cx| {
         let color_of = |role| roles.color(&cx, role);
-        let (mut canvas, shape) = (Canvas::new(list, &color_of), cx.shape());
+        let palette = Palette { color_of: &color_of, theme: cx.theme(), direction: cx.direction() };
+        let (mut canvas, shape) = (Canvas::new(list, palette), cx.shape());
         decoration::paint_under(&cx, shape, &mut canvas);
         widgets.iter_mut().for_each(|widget| widget.paint(&PaintCx { cx }, &mut canvas));
         canvas.start_over_children();

@@ -152,12 +152,15 @@ impl Rasteriser for vello::Scene {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::paint::{Canvas, Step};
+    use crate::ambient::Direction;
+    use crate::paint::{Canvas, Palette, Step};
 
     #[test]
     fn heavy_drawing_that_only_moves_is_encoded_twice_and_then_reused_unchanged() {
         let mut list = DisplayList::default();
-        let mut canvas = Canvas::new(&mut list, &|_| Color::BLACK);
+        let theme = &sprezza_theme::Theme::default();
+        let palette = Palette { color_of: &|_| Color::BLACK, theme, direction: Direction::LeftToRight };
+        let mut canvas = Canvas::new(&mut list, palette);
         (0..10).for_each(|place| {
             canvas.fill(kurbo::Ellipse::new((f64::from(place), 0.0), (5.0, 9.0), 0.0), Color::BLACK)
         });

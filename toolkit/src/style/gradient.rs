@@ -1,18 +1,21 @@
 //! Gradients as they are declared, with colours that may be tokens.
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 use peniko::Color;
-use sprezza_theme::{Custom, Faded, Role, Theme};
+use sprezza_theme::{Custom, Faded, Role};
 
 use super::fill::{Geometry, Kind, Stop};
+use super::value::Source;
 use super::{Fill, Value};
 use crate::motion::{Animatable, finite_or};
+use crate::paint::{Brush, Palette, Spread};
 
-/// Colours that blend into one another, for a [`background`](super::Styled::background) or a
-/// [`Figure`](crate::views::Figure). Its colours take tokens, and follow the theme.
+/// Colours that blend into one another, for a [`background`](super::Styled::background), a
+/// [`Figure`](crate::views::Figure) or a canvas's [`Brush`]. Its colours take tokens, and follow the theme.
 ///
-/// Points are shares of the view's size, from its top start corner. A number that is not finite is
-/// ignored. One colour makes a plain fill, which a colour also converts into, and none draws nothing.
+/// Points are shares of the view's size, or on a canvas of the shape's, from its top start corner. A
+/// number that is not finite is ignored. One colour makes a plain fill, which a colour also converts
+/// into, and none draws nothing.
 ///
 /// Colours, offsets and geometry all move, also to and from a plain colour, and when the number of
 /// stops changes. Between two kinds, the old one flattens to its mean colour and the new one rises
@@ -100,9 +103,9 @@ impl Gradient {
         self
     }
 
-    fn resolve(&self, theme: &Theme) -> Fill {
+    fn resolve(&self, color_of: impl Fn(&Value<Color>) -> Option<Color>) -> Fill {
         let stops = self.stops.iter().filter_map(|(offset, color)| {
-            let color = Animatable::from_numbers(&color.resolve(theme)?.to_numbers());
+            let color = Animatable::from_numbers(&color_of(color)?.to_numbers());
             Some(Stop { offset: offset.clamp(0.0, 1.0), color })
         });
         Fill::gradient(self.kind, self.geometry, stops.collect())
@@ -111,7 +114,24 @@ impl Gradient {
 
 impl From<Gradient> for Value<Fill> {
     fn from(gradient: Gradient) -> Self {
-        Self::themed(move |theme| gradient.resolve(theme))
+        Self::themed(move |theme| gradient.resolve(|color| color.resolve(theme)))
+    }
+}
+
+impl From<Gradient> for Brush {
+    fn from(gradient: Gradient) -> Self {
+        Self::spread(gradient)
+    }
+}
+
+impl Spread for Gradient {
+    fn over(&self, area: Rect, palette: Palette<'_>) -> Brush {
+        let fill = self.resolve(|color| match color.0 {
+            Source::Role(role) => Some((palette.color_of)(role)),
+            Source::Faded(token) => Some(palette.faded(token)),
+            _ => color.resolve(palette.theme),
+        });
+        fill.brush(area, palette.direction)
     }
 }
 

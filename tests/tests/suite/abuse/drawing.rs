@@ -117,7 +117,7 @@ fn dashed(offset: f64, dashes: [f64; 2]) -> Stroke {
 
 #[test]
 fn a_canvas_takes_any_number() {
-    let drawings: [fn(&mut Canvas<'_>, f64); 15] = [
+    let drawings: [fn(&mut Canvas<'_>, f64); 18] = [
         |canvas, n| canvas.fill(Rect::new(n, 0.0, 50.0, n), RED),
         |canvas, n| canvas.fill(RoundedRect::from_rect(BOX, n), RED.with_alpha(n as f32)),
         |canvas, n| canvas.fill(Circle::new((20.0, 20.0), n), RED),
@@ -127,6 +127,11 @@ fn a_canvas_takes_any_number() {
         |canvas, n| canvas.stroke(BOX, &Stroke::new(4.0).with_join(Join::Miter).with_miter_limit(n), RED),
         |canvas, n| canvas.stroke(BOX, &dashed(0.0, [n, n]), RED),
         |canvas, n| canvas.stroke(BOX, &dashed(n, [3.0, 2.0]), RED),
+        |canvas, n| {
+            canvas.fill(Arc::new((20.0, 20.0), (n, 9.0), 0.0, n, 0.0), Gradient::sweep([RED, Color::BLACK]))
+        },
+        |canvas, n| canvas.fill(Rect::new(n, 0.0, 50.0, n), Gradient::radial([RED, Color::BLACK]).radius(n)),
+        |canvas, n| canvas.stroke(BOX, &Stroke::new(n), Gradient::linear([RED, Color::BLACK]).angle(n)),
         |canvas, n| canvas.border(RoundedRect::from_rect(BOX, n), n, RED),
         |canvas, n| canvas.bitmap(&bitmap(), Rect::new(20.0, 20.0, n, n), RED),
         |canvas, n| canvas.clipped(Circle::new((n, 0.0), n), |canvas| canvas.fill(BOX, RED)),

@@ -1,4 +1,7 @@
-//! Gradients as backgrounds.
+//! Gradients as backgrounds and brushes.
+
+use sprezza::kurbo::{Cap, Line, Stroke};
+use sprezza::theme::Custom;
 
 use super::*;
 
@@ -140,6 +143,75 @@ fn unusable_numbers_get_their_documented_values() {
     assert_color(picture(plain().between((0.5, 0.5), (0.5, 0.5))).pixel(5, 5), rgb(0x800080));
     assert_eq!(picture(Gradient::radial([RED, BLUE]).radius(-1.0)).pixel(45, 45), BLUE);
     assert_eq!(picture(Gradient::linear([RED; 0])).pixel(5, 5), WHITE);
+}
+
+#[test]
+fn a_brush_spans_the_shape_that_it_fills_or_strokes() {
+    let gradients = [
+        Gradient::linear([RED, BLUE]).angle(30),
+        Gradient::radial([RED, BLUE]),
+        Gradient::sweep([RED, BLUE]),
+    ];
+    for direction in [Direction::LeftToRight, Direction::RightToLeft] {
+        for gradient in &gradients {
+            let block = Block::new().grow(1).background(gradient.clone());
+            let expected = facing(direction, Column::new(block).padding_x(20).padding_y(40)).picture();
+            let (fill, ink) = (gradient.clone(), gradient.clone());
+            let filled =
+                Drawing::new(move |_, canvas| canvas.fill(Rect::new(20.0, 40.0, 80.0, 60.0), fill.clone()));
+            let stroked = Drawing::new(move |_, canvas| {
+                let pen = Stroke::new(20.0).with_caps(Cap::Square);
+                canvas.stroke(Line::new((30.0, 50.0), (70.0, 50.0)), &pen, ink.clone());
+            });
+            assert_ne!(expected.pixel(22, 42), expected.pixel(50, 55));
+            assert_alike(&facing(direction, filled).picture(), &expected, 1);
+            assert_alike(&facing(direction, stroked).picture(), &expected, 1);
+        }
+    }
+}
+
+/// The same gradient as a brush and as a background, one over the other, each 100 × 10.
+fn both_ways(gradient: Gradient) -> Column {
+    let background = Block::new().background(gradient.clone()).height(10);
+    let drawing = Drawing::new(move |cx, canvas| canvas.fill(cx.rect(), gradient.clone())).height(10);
+    Column::new((drawing, background))
+}
+
+#[track_caller]
+fn start_color_of_both(ui: &mut Harness) -> Color {
+    let picture = ui.picture();
+    [5, 50, 95].into_iter().for_each(|x| assert_color(picture.pixel(x, 5), picture.pixel(x, 15)));
+    picture.pixel(5, 5)
+}
+
+#[test]
+fn roles_in_a_brush_fade_with_the_theme() {
+    let dark = signal(false);
+    let gradient = Gradient::linear([Role::Primary]).stop(1.0, Role::Error.with_alpha(0.5));
+    let mut ui = alone(both_ways(gradient).theme(move || Theme::default().dark(dark.get())));
+    let mut seen = vec![start_color_of_both(&mut ui)];
+    dark.set(true);
+    for _ in 0..3 {
+        ui.advance(ms(60));
+        let color = start_color_of_both(&mut ui);
+        assert!(!seen.contains(&color));
+        seen.push(color);
+    }
+}
+
+#[test]
+fn a_brush_follows_a_custom_token_and_the_direction() {
+    const BRAND: Custom<Color> = Custom::new("brand");
+    let (brand, direction) = (signal(RED), signal(Direction::LeftToRight));
+    let view = both_ways(halves(Gradient::linear([BRAND]).stop(0.5, BLUE)));
+    let mut ui = alone(view.theme(move || Theme::default().with(BRAND, brand.get())).direction(direction));
+    assert_eq!(start_color_of_both(&mut ui), RED);
+    brand.set(GREEN);
+    ui.settle();
+    assert_eq!(start_color_of_both(&mut ui), GREEN);
+    direction.set(Direction::RightToLeft);
+    ui.settle();
+    assert_eq!(start_color_of_both(&mut ui), BLUE);
 }
 
 #[test]
