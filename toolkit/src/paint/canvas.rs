@@ -49,11 +49,16 @@ impl<'a> Canvas<'a> {
     }
 
     /// Fills a path that many nodes draw, and keeps no copy of it.
-    pub(crate) fn fill_shared(&mut self, path: &Rc<BezPath>, rule: Fill, color: Color) {
-        if let Some(bounds) = hull(path.elements()).filter(|_| is_visible(color)) {
-            let shared =
-                SharedPath { path: path.clone(), rule, bounds, fingerprint: fingerprint(path, rule) };
-            self.push(Op::Shared(shared, color));
+    pub(crate) fn fill_shared(
+        &mut self,
+        path: &Rc<BezPath>,
+        rule: Fill,
+        measures: PathMeasures,
+        color: Color,
+    ) {
+        if is_visible(color) {
+            let PathMeasures { bounds, fingerprint } = measures;
+            self.push(Op::Shared(SharedPath { path: path.clone(), rule, bounds, fingerprint }, color));
         }
     }
 
@@ -175,6 +180,20 @@ impl<'a> Canvas<'a> {
             elements.truncate(start);
         }
         Some(Outline::Path(start..elements.len(), bounds?))
+    }
+}
+
+/// What takes a walk over a shared path to learn, for its owner to keep.
+#[derive(Clone, Copy)]
+pub(crate) struct PathMeasures {
+    bounds: Rect,
+    fingerprint: u64,
+}
+
+impl PathMeasures {
+    /// `None` if the path cannot be drawn.
+    pub(crate) fn of(path: &BezPath, rule: Fill) -> Option<Self> {
+        Some(Self { bounds: hull(path.elements())?, fingerprint: fingerprint(path, rule) })
     }
 }
 

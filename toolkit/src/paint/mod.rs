@@ -12,7 +12,7 @@ pub use bitmap::Bitmap;
 pub use brush::Brush;
 pub(crate) use brush::{Palette, Spread};
 pub use canvas::Canvas;
-pub(crate) use canvas::{MAX_DASHES, grow, most_elements};
+pub(crate) use canvas::{MAX_DASHES, PathMeasures, grow, most_elements};
 pub(crate) use list::{
     DisplayList, GlyphRun, Op, Outline, Paint, Shadow, SharedPath, trace_ring, trace_rounded,
 };

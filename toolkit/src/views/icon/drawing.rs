@@ -1,11 +1,12 @@
 //! An icon that is ready to paint.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use kurbo::{Affine, BezPath, Rect};
 use peniko::{Color, Fill, Gradient};
 
-use crate::paint::Canvas;
+use crate::paint::{Canvas, PathMeasures};
 
 /// Drawings are on a square of this side.
 pub(super) const GRID: f64 = 24.0;
@@ -25,6 +26,8 @@ pub(super) struct Layer {
     pub opacity: f32,
     /// It shows only where all of these overlap.
     pub clips: Vec<Rc<BezPath>>,
+    /// Taken at the first paint, after which the path must not change.
+    measures: OnceCell<Option<PathMeasures>>,
 }
 
 #[derive(Clone)]
@@ -39,8 +42,7 @@ pub(super) enum Ink {
 
 impl Drawing {
     pub(super) fn of(path: BezPath) -> Self {
-        let (path, clips) = (Rc::new(path), Vec::new());
-        Self { layers: vec![Layer { path, rule: Fill::NonZero, ink: Ink::Current, opacity: 1.0, clips }] }
+        Self { layers: vec![Layer::new(Rc::new(path), Fill::NonZero, Ink::Current, 1.0, Vec::new())] }
     }
 
     pub(super) fn paint(&self, canvas: &mut Canvas<'_>, color: Color) {
@@ -49,6 +51,22 @@ impl Drawing {
 }
 
 impl Layer {
+    pub(super) fn new(
+        path: Rc<BezPath>,
+        rule: Fill,
+        ink: Ink,
+        opacity: f32,
+        clips: Vec<Rc<BezPath>>,
+    ) -> Self {
+        Self { path, rule, ink, opacity, clips, measures: OnceCell::new() }
+    }
+
+    fn fill(&self, canvas: &mut Canvas<'_>, color: Color) {
+        if let Some(measures) = *self.measures.get_or_init(|| PathMeasures::of(&self.path, self.rule)) {
+            canvas.fill_shared(&self.path, self.rule, measures, color);
+        }
+    }
+
     fn paint(&self, canvas: &mut Canvas<'_>, color: Color, clips: &[Rc<BezPath>]) {
         if let [clip, rest @ ..] = clips {
             return canvas.clipped(&**clip, |canvas| self.paint(canvas, color, rest));
@@ -56,8 +74,8 @@ impl Layer {
         // A file's own colours fade with the icon's, so that it looks disabled when its control is.
         let alpha = self.opacity * color.components[3];
         match &self.ink {
-            Ink::Current => canvas.fill_shared(&self.path, self.rule, color.with_alpha(alpha)),
-            Ink::Solid(own) => canvas.fill_shared(&self.path, self.rule, own.with_alpha(alpha)),
+            Ink::Current => self.fill(canvas, color.with_alpha(alpha)),
+            Ink::Solid(own) => self.fill(canvas, own.with_alpha(alpha)),
             Ink::Gradient(placed) => {
                 // A brush has no transform of its own, so the path goes to the gradient's space.
                 let (gradient, transform) = &**placed;

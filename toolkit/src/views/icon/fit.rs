@@ -41,10 +41,9 @@ pub(super) fn fit(drawing: &Drawing, pixels: u32) -> Drawing {
         });
         Rc::new(elements.collect())
     };
-    let layers = drawing.layers.iter().map(|layer| Layer {
-        path: warp(&layer.path),
-        clips: layer.clips.iter().map(warp).collect(),
-        ..layer.clone()
+    let layers = drawing.layers.iter().map(|layer| {
+        let clips = layer.clips.iter().map(warp).collect();
+        Layer::new(warp(&layer.path), layer.rule, layer.ink.clone(), layer.opacity, clips)
     });
     Drawing { layers: layers.collect() }
 }

@@ -114,7 +114,7 @@ impl Flat {
                 return Err("an icon cannot have a gradient around an even-odd hole; reverse the hole".into());
             }
             let winds_as_usual = is_stroke && setting.transform.determinant() > 0.0;
-            self.add(Layer { path: Rc::new(outline), rule, ink, opacity, clips }, winds_as_usual);
+            self.add(Layer::new(Rc::new(outline), rule, ink, opacity, clips), winds_as_usual);
         }
         Ok(())
     }
