@@ -7,7 +7,7 @@ use sprezza_toolkit::views::{Column, For, Stack};
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 use super::revisions;
-use crate::navigation::{Drawer, MainAction, Offer, Rail, bar, fab_option};
+use crate::navigation::{Drawer, MainAction, Offer, Rail, bar, beside, fab_option};
 use crate::{Destination, Snackbars};
 
 /// Around the FAB and the snackbars.
@@ -190,17 +190,6 @@ impl<T: Clone + PartialEq + 'static> View for Scaffold<T> {
             .style(Scaffold::STYLE)
             .children((side, main))
     }
-}
-
-/// Holds a rail or a drawer, which slides out of the start edge as this opens.
-fn beside(view: Element) -> Element {
-    Element::new()
-        .flow(Flow::Row)
-        .align(Align::Stretch)
-        .justify(Justify::End)
-        .clip(true)
-        .shrink(0)
-        .children(view)
 }
 
 /// Shows the parts that belong to the present kind of navigation.

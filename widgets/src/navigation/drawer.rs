@@ -111,22 +111,27 @@ impl<T: Clone + PartialEq + 'static> View for NavigationDrawer<T> {
             return self.drawer.modal(destinations, self.open);
         }
         let open = self.open;
-        Element::new()
-            .flow(Flow::Row)
-            .align(Align::Stretch)
-            .justify(Justify::End)
-            .clip(true)
-            .shrink(0)
+        beside(self.drawer.standard(&destinations))
             .width(move || if open.get() { Length::Fit } else { Length::Px(0.0) })
             .height(Length::Stretch)
             .min_height(0)
-            .children(self.drawer.standard(&destinations))
     }
 
     fn into_element(mut self) -> Element {
         self.drawer.surface = std::mem::take(self.style_mut());
         plain(self)
     }
+}
+
+/// Holds a rail or a drawer, which slides out of the start edge as this opens.
+pub(crate) fn beside(view: Element) -> Element {
+    Element::new()
+        .flow(Flow::Row)
+        .align(Align::Stretch)
+        .justify(Justify::End)
+        .clip(true)
+        .shrink(0)
+        .children(view)
 }
 
 /// What a drawer has besides its destinations.
