@@ -9,7 +9,7 @@ use sprezza_toolkit::{AccessRole, Children, Element, Styled, View, ViewExt};
 use super::action::{Actions, BarAction, SLOT, action_options};
 use super::look;
 use super::retreat::{Manner, Retreat};
-use crate::common::{arranging, dense, plain, report};
+use crate::common::{arranging, dense, plain};
 
 /// Actions along the bottom of a screen, and optionally its main button. Actions that do not fit
 /// move to a menu. It is one stop for Tab, and the arrows move through it.
@@ -82,7 +82,7 @@ impl View for BottomAppBar {
         let row = look::row().min_height(dense(80.0));
         let row = arranging(row.children((self.actions.view(slots), Spacer::new(), fab)), move |cx| {
             let fab = cx.child(2).map_or(0.0, |fab| fab.layout_rect().width());
-            report(slots, ((cx.content_rect().width() - fab) / SLOT) as usize);
+            slots.set_if_changed(((cx.content_rect().width() - fab) / SLOT) as usize);
         });
         let bar = look::surface().background(Role::SurfaceContainer).style(Self::STYLE).style(self.surface);
         let bar = bar.children(row);

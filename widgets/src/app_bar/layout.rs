@@ -11,7 +11,7 @@ use super::AppBar;
 use super::action::SLOT;
 use super::look::{self, Size};
 use super::retreat::Retreat;
-use crate::common::{arranging, dense, extra_line, report};
+use crate::common::{arranging, dense, extra_line};
 
 /// The share of the bar's width that actions leave to a title, and to a search bar.
 const TITLE_SHARE: f64 = 0.4;
@@ -110,7 +110,7 @@ impl AppBar {
             });
             let room =
                 cx.content_rect().width() - share * cx.size().width - leading.width() - trailing.width();
-            report(slots, (room / SLOT) as usize);
+            slots.set_if_changed((room / SLOT) as usize);
             if is_centered {
                 let by = (cx.rect().center().x - middle.center().x).clamp(0.0, spare.width());
                 cx.shift_child(1, Vec2::new(by * cx.direction().sign(), 0.0));

@@ -15,7 +15,7 @@ use sprezza_toolkit::theme::Motion;
 use sprezza_toolkit::views::ScrollHandle;
 use sprezza_toolkit::{Cx, Element, EventCx, Styled, Widget};
 
-use crate::common::{arranging, report};
+use crate::common::arranging;
 
 /// How long a returning bar is left half way before it goes to the nearer end.
 const PAUSE: Duration = ms(200);
@@ -73,7 +73,8 @@ impl Retreat {
             .transition_for(margin, Transition::INSTANT);
         arranging(frame, move |cx| {
             // A hidden bar has no height, but its parts keep theirs.
-            report(self.range, cx.child(0).map_or(0.0, |bar| range(&bar).min(bar.layout_rect().height())));
+            self.range
+                .set_if_changed(cx.child(0).map_or(0.0, |bar| range(&bar).min(bar.layout_rect().height())));
             cx.shift_child(0, Vec2::new(0.0, way * self.gone()));
         })
     }

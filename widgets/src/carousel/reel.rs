@@ -122,9 +122,7 @@ impl Widget for Viewport {
         let reel = &self.0;
         let keylines =
             Keylines::new(reel.kind, cx.size().width - 2.0 * GAP, reel.count.get(), reel.item_width.get());
-        if untrack(|| reel.keylines.get()) != keylines {
-            reel.keylines.set(keylines);
-        }
+        reel.keylines.set_if_changed(keylines);
         reel.offset.follow(reel.stop(), reel.stop() as f64 * keylines.pitch());
         cx.shift_child(0, Vec2::new(cx.direction().sign() * keylines.origin(reel.offset.value().get()), 0.0));
     }

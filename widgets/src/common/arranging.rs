@@ -1,18 +1,10 @@
 //! Following layout, for a view that needs no other behaviour.
 
-use sprezza_toolkit::reactive::{Signal, untrack};
 use sprezza_toolkit::{ArrangeCx, View, ViewExt, Widget};
 
 /// Calls `arrange` when the view or a child gets a new box, or a signal that it reads changes.
 pub(crate) fn arranging<V: View>(view: V, arrange: impl FnMut(&mut ArrangeCx<'_>) + 'static) -> V {
     view.attach(Arranging(arrange))
-}
-
-/// Passes on what was measured, and wakes nothing if it is the same as before.
-pub(crate) fn report<T: PartialEq + 'static>(to: Signal<T>, measured: T) {
-    if untrack(|| to.with(|known| *known != measured)) {
-        to.set(measured);
-    }
 }
 
 struct Arranging<F>(F);

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use sprezza_toolkit::ambient::{Direction, direction};
 use sprezza_toolkit::event::{Action, Event};
 use sprezza_toolkit::kurbo::Vec2;
-use sprezza_toolkit::reactive::{Bind, Model, Owner, Signal, signal, untrack};
+use sprezza_toolkit::reactive::{Bind, Model, Owner, Signal, signal};
 use sprezza_toolkit::style::{Align, Flow, Justify, Length, Style};
 use sprezza_toolkit::views::{Axis, Enter, Exit, Overlay, Pull, Pullable};
 use sprezza_toolkit::{
@@ -241,9 +241,7 @@ impl Widget for Placer {
         let (slide, room) = (&self.slide, cx.size().get_coord(self.slide.edge.axis()));
         let (near, far) = cx.mirror().transform_rect_bbox(panel.layout_rect()).get_coords(slide.edge.axis());
         let lengths = (if slide.edge == Edge::Start { far } else { room - near }.max(0.0), room);
-        if untrack(|| slide.lengths.get()) != lengths {
-            slide.lengths.set(lengths);
-        }
+        slide.lengths.set_if_changed(lengths);
         slide.shown.follow(slide.level.get(), slide.rest());
         cx.shift_child(0, slide.edge.outwards(cx.direction()) * (slide.whole() - slide.shown()));
     }

@@ -13,7 +13,7 @@ mod popup;
 mod pressing;
 mod snap;
 
-pub(crate) use arranging::{arranging, report};
+pub(crate) use arranging::arranging;
 pub(crate) use arrival::{arriving, unfolding};
 pub(crate) use chosen::Chosen;
 pub(crate) use colors::{disabled_container, disabled_content, filled, tinted};

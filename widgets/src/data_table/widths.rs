@@ -1,7 +1,7 @@
 //! How wide each column is. That is worked out once for the whole table, so no cell is ever measured.
 
 use sprezza_toolkit::ambient;
-use sprezza_toolkit::reactive::{Memo, Signal, memo, signal, untrack};
+use sprezza_toolkit::reactive::{Memo, Signal, memo, signal};
 
 /// The width of the column of checkboxes or radio buttons.
 pub(super) const MARKS: f64 = 56.0;
@@ -59,9 +59,7 @@ impl Widths {
     }
 
     pub(super) fn set_room(self, room: f64) {
-        if untrack(|| self.room.try_get()).is_some_and(|known| known != room) {
-            self.room.set(room);
-        }
+        self.room.set_if_changed(room);
     }
 
     /// The columns before it keep their widths from now on, or its edge would not follow the pointer.

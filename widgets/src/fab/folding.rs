@@ -1,7 +1,7 @@
 //! What floating controls do to get out of the way.
 
 use sprezza_toolkit::kurbo::Axis;
-use sprezza_toolkit::reactive::{Bind, Signal, effect, signal, untrack};
+use sprezza_toolkit::reactive::{Bind, Signal, effect, signal};
 use sprezza_toolkit::style::{Flow, Style, props};
 use sprezza_toolkit::theme::Motion;
 use sprezza_toolkit::views::ScrollHandle;
@@ -37,9 +37,8 @@ pub(crate) fn scrolling_on(scroll: ScrollHandle) -> Signal<bool> {
         let moved = at - *from;
         *from = at - moved.clamp(-TURN / 2.0, TURN / 2.0);
         let is_at_top = scroll.y().get() <= 0.0;
-        let now = moved > 0.0 && !is_at_top;
-        if (is_at_top || moved.abs() > TURN / 2.0) && now != untrack(|| is_on.get()) {
-            is_on.set(now);
+        if is_at_top || moved.abs() > TURN / 2.0 {
+            is_on.set_if_changed(moved > 0.0 && !is_at_top);
         }
     });
     is_on

@@ -12,7 +12,7 @@ use sprezza_toolkit::{AccessRole, ArrangeCx, Element, Styled, View, ViewExt};
 use super::indicator::Indicator;
 use super::item::Tab;
 use super::look::{self, Rank, Stacked};
-use crate::common::{Ink, arranging, report};
+use crate::common::{Ink, arranging};
 use crate::{Badge, BadgeExt};
 
 /// Longer text wraps.
@@ -79,7 +79,7 @@ impl Strip {
         let content =
             Element::new().children((icon, words, after_text.map(Badge::inline))).align(Align::Center);
         let content = if stacked.0 { content.gap(2) } else { content.flow(Flow::Row).gap(8) };
-        let measure = move |cx: &mut ArrangeCx<'_>| report(content_width, cx.layout_rect().width());
+        let measure = move |cx: &mut ArrangeCx<'_>| content_width.set_if_changed(cx.layout_rect().width());
 
         let tab = Ink::on(Element::new().children(arranging(content, measure)))
             .style(move || look::tab(rank, stacked, is_selected.get()))

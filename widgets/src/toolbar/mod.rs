@@ -13,7 +13,7 @@ use sprezza_toolkit::{AccessRole, Children, Element, Styled, View, ViewExt};
 use self::placing::{AWAY, Recall, docked_slots, slide, slots_in, spread};
 use crate::app_bar::action::{Actions, action_options};
 use crate::button::look::Backdrop;
-use crate::common::{arranging, report};
+use crate::common::arranging;
 use crate::fab::folding::{folding, scrolling_on};
 use crate::{BarAction, Fab};
 
@@ -154,7 +154,7 @@ impl Toolbar {
         let places = after..after + actions.len();
         let bar = Element::new().children((std::mem::take(&mut self.sections), actions, fab));
         let bar = arranging(bar, move |cx| {
-            report(slots, docked_slots(**cx, &places));
+            slots.set_if_changed(docked_slots(**cx, &places));
             spread(cx);
         });
         let bar = bar.style(look::docked()).style(look::colors(self.backdrop)).style(Self::STYLE);
@@ -171,13 +171,13 @@ impl Toolbar {
         // A section keeps its length while it is folded, so collapsing moves no action out of the menu.
         let [leading, main, trailing] = std::array::from_fn(|place| {
             let section = section(std::mem::take(&mut self.sections[place]))?;
-            Some(arranging(section, move |cx| report(lengths[place], cx.size().get_coord(axis))))
+            Some(arranging(section, move |cx| lengths[place].set_if_changed(cx.size().get_coord(axis))))
         });
         let actions = section(self.take_actions(slots));
         let fixed = look::GAP + if self.fab.is_some() { look::FAB_SLOT } else { 0.0 };
         let room = arranging(Element::new().style(look::around(axis)), move |cx| {
             let taken = fixed + lengths.into_iter().map(Signal::get).sum::<f64>();
-            report(slots, slots_in(cx.content_rect().size().get_coord(axis) - taken));
+            slots.set_if_changed(slots_in(cx.content_rect().size().get_coord(axis) - taken));
         });
 
         let pill = look::pill().style(look::colors(self.backdrop)).style(Self::STYLE);
