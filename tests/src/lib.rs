@@ -20,7 +20,7 @@ pub use chance::Chance;
 pub use fingers::{fling, move_finger, slide, stroke};
 pub use logged::logged;
 pub use pictures::{assert_color, assert_partial_equals_full, contact_sheet, film};
-pub use tokens::{TOKEN_SIZES, TOKEN_STATES, token, token_color, token_radius};
+pub use tokens::{TOKEN_SIZES, TOKEN_STATES, assert_toggle_corners, token, token_color, token_radius};
 pub use views::{Log, Named, block};
 
 /// A path under `tests/`.

@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use serde_json::Value;
 use sprezza::event::State;
 use sprezza::prelude::*;
+use sprezza::testing::Harness;
 
 /// How tokens spell each of `ControlSize::ALL`.
 pub const TOKEN_SIZES: [&str; 5] = ["xsmall", "small", "medium", "large", "xlarge"];
@@ -45,6 +46,23 @@ pub fn token(name: &str) -> f64 {
 #[track_caller]
 pub fn token_radius(name: &str, side: f64) -> f64 {
     token(name).min(side / 2.0)
+}
+
+/// Checks the corners of an unselected toggle button called "Go" at rest, pressed and selected.
+/// `set` starts its tokens' names, and `shape` is "round" or "square".
+#[track_caller]
+pub fn assert_toggle_corners(ui: &mut Harness, set: &str, shape: &str) {
+    let height = token(&format!("{set}.container.height"));
+    let has_radius = |ui: &mut Harness, key: &str| {
+        ui.settle();
+        let radius = ui.get(AccessRole::Button, "Go").shape().radii().top_left;
+        assert_eq!(radius, token_radius(&format!("{set}.{key}"), height), "{set}.{key}");
+    };
+    has_radius(ui, &format!("container.shape.{shape}"));
+    ui.get(AccessRole::Button, "Go").mouse_down();
+    has_radius(ui, "pressed.container.shape");
+    ui.mouse_up();
+    has_radius(ui, &format!("selected.container.shape.{shape}"));
 }
 
 /// The colour that a token comes to under `theme`.

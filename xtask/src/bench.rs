@@ -1,8 +1,6 @@
 //! Measures Sprezza beside Slint, iced and egui.
 
-use std::env;
-
-use crate::shell::{PYTHON, cargo, command, run};
+use crate::shell::{PYTHON, cargo, command, run, target};
 use crate::{Result, Task, setup};
 
 pub(crate) const TASK: Task = Task {
@@ -17,8 +15,7 @@ fn bench(arguments: &[String]) -> Result {
         return Err("the benchmarks run only on Linux".into());
     }
     setup::require(|_| true)?;
-    let xtask = env::current_exe()?;
-    let target = xtask.ancestors().nth(2).ok_or("xtask is not in a target folder")?;
+    let target = target()?;
     run(&mut cargo("build --release --package sprezza-tests --bin sprezza-scenes --bin sprezza-stress"))?;
     if !arguments.iter().any(|word| word == "own") {
         // Apart, so that Slint's features do not reach the others through the crates that they share.

@@ -6,7 +6,7 @@ use std::{env, fs, path};
 
 use crate::packages::{self, GALLERY, VERSION};
 use crate::readme::App;
-use crate::shell::{PYTHON, cargo, command, root, run};
+use crate::shell::{PYTHON, cargo, command, root, run, target};
 use crate::{Result, Task, setup};
 
 pub(crate) const TASK: Task = Task {
@@ -21,9 +21,7 @@ fn install(arguments: &[String]) -> Result {
         return Err("the private desktop runs only on Linux".into());
     }
     let target = match arguments {
-        [] => {
-            env::current_exe()?.ancestors().nth(2).ok_or("xtask is not in a target folder")?.join("install")
-        }
+        [] => target()?.join("install"),
         [folder] if !folder.starts_with('-') => path::absolute(folder)?,
         _ => return Err("`install` takes one folder, or nothing".into()),
     };

@@ -17,6 +17,11 @@ pub(crate) fn root() -> PathBuf {
     Path::new(&xtask).with_file_name("")
 }
 
+/// The folder that cargo builds in.
+pub(crate) fn target() -> Result<PathBuf> {
+    Ok(env::current_exe()?.ancestors().nth(2).ok_or("xtask is not in a target folder")?.into())
+}
+
 /// A program to run in the workspace's folder, with arguments that spaces separate.
 pub(crate) fn command(program: impl AsRef<OsStr>, arguments: &str) -> Command {
     let mut command = Command::new(program);

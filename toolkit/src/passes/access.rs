@@ -29,7 +29,7 @@ use crate::tree::{Flags, NodeId, Pass, Tree};
 /// What changes by itself, or under a moving pointer, is sent no more often than this.
 const PAUSE: Duration = ms(200);
 
-fn is_announced(tree: &Tree, id: NodeId) -> bool {
+pub(crate) fn is_announced(tree: &Tree, id: NodeId) -> bool {
     tree.nodes.get(id).is_some_and(|node| node.flags.has(Flags::ANNOUNCED))
 }
 

@@ -5,7 +5,7 @@ use sprezza::kurbo::Vec2;
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
 use sprezza_tests::{
-    TOKEN_SIZES, assert_color, assert_near, contact_sheet, token, token_color, token_radius,
+    TOKEN_SIZES, assert_color, assert_near, assert_toggle_corners, contact_sheet, token, token_color,
 };
 
 const BUTTON: AccessRole = AccessRole::Button;
@@ -40,18 +40,7 @@ fn each_size_has_materials_height_padding_and_corners() {
             assert_eq!(button.get(props::PADDING_START), token(&format!("{set}.leading-space")));
             assert_eq!(button.get(props::GAP_X), token(&format!("{set}.icon-label-space")));
             assert_eq!(button.get(props::BORDER_WIDTH), token(&format!("{set}.outlined.outline.width")));
-            let has_radius = |ui: &mut Harness, key: &str| {
-                ui.settle();
-                assert_eq!(
-                    ui.get(BUTTON, "Go").shape().radii().top_left,
-                    token_radius(&format!("{set}.{key}"), height)
-                );
-            };
-            has_radius(&mut ui, &format!("container.shape.{own}"));
-            ui.get(BUTTON, "Go").mouse_down();
-            has_radius(&mut ui, "pressed.container.shape");
-            ui.mouse_up();
-            has_radius(&mut ui, &format!("selected.container.shape.{own}"));
+            assert_toggle_corners(&mut ui, &set, own);
         }
     }
 }

@@ -15,8 +15,8 @@ use accesskit::Role;
 use self::survey::Survey;
 use super::Harness;
 use super::query::name;
-use crate::passes::access::ask_widgets;
-use crate::tree::{Flags, NodeId};
+use crate::passes::access::{ask_widgets, is_announced};
+use crate::tree::NodeId;
 
 /// The kinds of thing that [`Harness::audit`] finds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -124,8 +124,9 @@ impl Harness {
     fn finding(&mut self, note: &Note) -> Finding {
         let tree = &mut self.window.tree;
         // A component's own text is best found by way of the component.
-        let is_told = |id: &NodeId| tree.nodes[*id].flags.has(Flags::ANNOUNCED);
-        let whole = tree.whole_of(note.node).filter(|whole| is_told(whole) && !is_told(&note.node));
+        let whole = tree
+            .whole_of(note.node)
+            .filter(|whole| is_announced(tree, *whole) && !is_announced(tree, note.node));
         let origin = tree.nodes[whole.unwrap_or(note.node)].origin;
         let (role, name) = match self.listener.node(note.heard) {
             Some(heard) => (heard.role(), name(&heard)),

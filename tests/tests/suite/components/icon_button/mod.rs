@@ -4,7 +4,9 @@ use sprezza::event::State;
 use sprezza::kurbo::{Point, Size, Vec2};
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
-use sprezza_tests::{Log, TOKEN_SIZES, assert_color, contact_sheet, token, token_color, token_radius};
+use sprezza_tests::{
+    Log, TOKEN_SIZES, assert_color, assert_toggle_corners, contact_sheet, token, token_color,
+};
 
 const BUTTON: AccessRole = AccessRole::Button;
 /// An icon that fills its box, so that pixels show its size and colour.
@@ -51,18 +53,9 @@ fn the_corners_follow_the_shape_the_press_and_the_selection() {
         let set = format!("md.comp.icon-button.{name}");
         for (shape, own) in [(ButtonShape::Round, "round"), (ButtonShape::Square, "square")] {
             let mut ui = alone(IconButton::outlined(SOLID).size(*size).shape(shape).selected(false));
-            let has_radius = |ui: &mut Harness, key: &str| {
-                ui.settle();
-                let shape = ui.get(BUTTON, "Go").shape();
-                assert_eq!(shape.radii().top_left, token_radius(&format!("{set}.{key}"), shape.height()));
-            };
             let outline = ui.get(BUTTON, "Go").get(props::BORDER_WIDTH);
             assert_eq!(outline, token(&format!("{set}.outlined.outline.width")));
-            has_radius(&mut ui, &format!("container.shape.{own}"));
-            ui.get(BUTTON, "Go").mouse_down();
-            has_radius(&mut ui, "pressed.container.shape");
-            ui.mouse_up();
-            has_radius(&mut ui, &format!("selected.container.shape.{own}"));
+            assert_toggle_corners(&mut ui, &set, own);
         }
     }
 }
