@@ -2,9 +2,10 @@
 
 use kurbo::{Point, Rect, Shape, Size, Vec2};
 
+use super::place::placement_unhovered;
 use crate::event::{State, StateSet};
-use crate::style::props;
-use crate::tree::{Flags, Node, NodeId, Tree};
+use crate::style::{Affects, Slot, props};
+use crate::tree::{Flags, Node, NodeId, Placement, Tree};
 
 /// The least size of a control's target at default density. Each step of density adds 4.
 const TARGET: f64 = 48.0;
@@ -21,7 +22,37 @@ pub(super) fn hit(tree: &Tree, point: Point) -> Option<NodeId> {
     hit_among(tree, flying.chain([&tree.root]).copied(), point)
 }
 
-/// The same within some siblings, topmost first. `point` is in their parent's coordinates.
+/// The same for hovering. A view that its own hover layer has moved from under the mouse keeps the
+/// hover, or it would come back, get it again, and flicker without end.
+pub(super) fn hover_target(tree: &mut Tree, point: Point) -> Option<NodeId> {
+    let found = hit(tree, point);
+    for place in 0..tree.input.hovered.len() {
+        let id = tree.input.hovered[place];
+        if found.is_some_and(|found| tree.ancestry(found).any(|outer| outer == id)) {
+            break;
+        }
+        // A popup may have come over the spot.
+        if has_dodged(tree, id, point) && found.is_none_or(|it| tree.top_of(it) == tree.top_of(id)) {
+            return Some(id);
+        }
+    }
+    found
+}
+
+/// Whether the node would be at `point` but for its hover layer.
+fn has_dodged(tree: &mut Tree, id: NodeId, point: Point) -> bool {
+    let moves =
+        |slot: &Slot| slot.key.layer == Some(State::Hovered) && slot.key.key.affects == Affects::Placement;
+    let Some(node) = tree.nodes.get(id).filter(|node| node.present.slots().iter().any(moves)) else {
+        return false;
+    };
+    let Some(parent) = node.parent.filter(|_| tree.is_reachable(id)) else { return false };
+    let point = tree.to_local(parent, point);
+    let holds = |at: Placement| at.size.to_rect().contains(at.transform.inverse() * point);
+    !holds(node.placement) && holds(placement_unhovered(tree, id))
+}
+
+/// [`hit`] within some siblings, topmost first. `point` is in their parent's coordinates.
 pub(crate) fn hit_among(tree: &Tree, mut tops: impl Iterator<Item = NodeId>, point: Point) -> Option<NodeId> {
     let mut near_miss = None;
     let direct = tops.find_map(|top| search(tree, top, point, &|_| false, &mut near_miss));

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use kurbo::Point;
 
-use super::hit::hit;
+use super::hit::{hit, hover_target};
 use super::{keys, wheel};
 use crate::buffer::Buffer;
 use crate::event::{
@@ -136,7 +136,7 @@ pub(crate) fn update_hover(tree: &mut Tree) {
     if tree.is_claimed(PointerId::Mouse) {
         return;
     }
-    let target = tree.input.mouse.and_then(|at| hit(tree, at));
+    let target = tree.input.mouse.and_then(|at| hover_target(tree, at));
     if target == tree.input.hovered.first().copied() {
         return;
     }

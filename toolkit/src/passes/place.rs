@@ -2,6 +2,7 @@
 
 use kurbo::{Affine, Size, Vec2};
 
+use crate::event::State;
 use crate::motion::{Transition, finite_or};
 use crate::style::{Length, Prop, SlotKey, props};
 use crate::tree::{ArrangeCx, ChildIndex, Flags, NodeId, Pass, Placement, Tree};
@@ -101,6 +102,15 @@ fn place(tree: &mut Tree, id: NodeId) {
     tree.queues.unpark |= tree.parked.len() > 0
         && (!node.children.is_empty()
             || node.present.slots().iter().any(|slot| tree.parked.get((id, slot.key)).is_some()));
+}
+
+/// Where a node would be with its hover layer off.
+pub(super) fn placement_unhovered(tree: &mut Tree, id: NodeId) -> Placement {
+    let present = tree.nodes[id].present.clone();
+    tree.nodes[id].present.write(SlotKey::base(props::progress(State::Hovered).key), &[0.0]);
+    let unhovered = placement(tree, id);
+    tree.nodes[id].present = present;
+    unhovered
 }
 
 fn placement(tree: &Tree, id: NodeId) -> Placement {

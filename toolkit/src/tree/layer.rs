@@ -30,7 +30,7 @@ impl Tree {
     }
 
     /// The child of the root that holds a node.
-    fn top_of(&self, id: NodeId) -> Option<NodeId> {
+    pub(crate) fn top_of(&self, id: NodeId) -> Option<NodeId> {
         self.ancestry(id).find(|id| self.nodes[*id].depth == 1)
     }
 

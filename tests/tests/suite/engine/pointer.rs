@@ -76,6 +76,30 @@ fn hover_is_worked_out_again_when_a_view_moves_under_a_still_mouse() {
 }
 
 #[test]
+fn a_view_that_its_hover_layer_moves_from_under_the_mouse_stays_hovered_and_rests() {
+    let layers = [Style::new().translate_y(-30), Style::new().scale(0.5), Style::new().rotate(30)];
+    for motion in [ReducedMotion::Never, ReducedMotion::Always] {
+        for layer in layers.clone() {
+            let x = signal(0);
+            let view = block("a").size(100).translate_x(x).hovered(layer);
+            let mut ui = Harness::setup().reduced_motion(motion).start(|| Column::new(view).padding(50));
+            ui.move_mouse((148.0, 148.0));
+            ui.settle();
+            assert!(ui.named("a").is(State::Hovered) && ui.is_at_rest());
+            ui.move_mouse((148.0, 200.0));
+            assert!(!ui.named("a").is(State::Hovered));
+
+            // Any other move still takes the hover away.
+            ui.move_mouse((148.0, 148.0));
+            ui.settle();
+            x.set(200);
+            ui.settle();
+            assert!(!ui.named("a").is(State::Hovered));
+        }
+    }
+}
+
+#[test]
 fn a_finger_leaves_no_hover_behind() {
     let mut ui = Harness::new(|| pressable("a", Log::new()));
     assert!(!ui.get(AccessRole::Button, "a").tap().is(State::Hovered));
