@@ -33,6 +33,7 @@ pub(super) fn key_down(tree: &mut Tree, press: KeyPress) {
         tree.input.keyboard = true;
         tree.show_focus();
     }
+    let press = tree.spell(press);
     tree.input.key_was_used = use_key(tree, press);
 }
 

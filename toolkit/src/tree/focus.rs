@@ -1,9 +1,13 @@
 //! Which node has the keyboard.
 
+use std::time::Duration;
+
 use kurbo::Rect;
+use rustc_hash::FxHashMap;
 
 use super::{Cx, Flags, NodeId, Tree};
-use crate::event::{Event, State};
+use crate::event::{Event, Key, KeyPress, State};
+use crate::motion::clock;
 use crate::reactive::{Bind, untrack};
 
 /// Where the focus goes among the views inside one; see [`EventCx::focus_inside`](super::EventCx::focus_inside).
@@ -18,6 +22,13 @@ pub enum FocusStep {
     Next,
     /// To the one before, or from the first to the last.
     Previous,
+}
+
+/// A name that is being typed in a group.
+#[derive(Clone, Copy)]
+pub(crate) struct Naming {
+    pub until: Duration,
+    pub takes_space: bool,
 }
 
 impl Cx<'_> {
@@ -69,7 +80,6 @@ impl Tree {
 
     /// Makes all that is inside a node one stop for Tab.
     pub(crate) fn add_focus_group(&mut self, id: NodeId) {
-        self.input.focus_groups.retain(|group, _| self.nodes.contains_key(*group));
         self.input.focus_groups.insert(id, None);
     }
 
@@ -88,17 +98,53 @@ impl Tree {
         }
     }
 
-    /// In a group, that is only the view that has the focus, or last had it, or else the first.
+    /// The member that Tab comes to: the one that has the focus, or last had it, or else the first.
     /// A group whose selected view is missing or disabled must still be reached.
-    pub(crate) fn is_tab_stop(&self, id: NodeId) -> bool {
-        let stands_for = |group| {
-            let last = self.input.focus_groups[&group];
-            let last = last.filter(|last| self.input.focus == Some(*last) || self.wants_tab(*last));
-            let members = || self.subtree(group, |_| true).into_iter().skip(1);
-            let first = || members().find(|id| self.wants_tab(*id));
-            last.or_else(first).or_else(|| members().find(|id| self.may_want_tab(*id))) == Some(id)
-        };
-        self.may_want_tab(id) && self.group_around(id).map_or_else(|| self.wants_tab(id), stands_for)
+    fn stop_of_group(&self, group: NodeId) -> Option<NodeId> {
+        let last = self.input.focus_groups[&group];
+        let last = last.filter(|last| self.input.focus == Some(*last) || self.wants_tab(*last));
+        let members = || self.subtree(group, |_| true).into_iter().skip(1);
+        let first = || members().find(|id| self.wants_tab(*id));
+        last.or_else(first).or_else(|| members().find(|id| self.may_want_tab(*id)))
+    }
+
+    /// Tells whether Tab stops at a node. It searches each group once, however many members it is asked about.
+    pub(crate) fn tab_stops(&self) -> impl FnMut(NodeId) -> bool {
+        let mut stops = FxHashMap::default();
+        move |id| {
+            self.may_want_tab(id)
+                && match self.group_around(id) {
+                    Some(group) => {
+                        *stops.entry(group).or_insert_with(|| self.stop_of_group(group)) == Some(id)
+                    }
+                    None => self.wants_tab(id),
+                }
+        }
+    }
+
+    fn first_tab_stop_inside(&self, id: NodeId) -> Option<NodeId> {
+        let mut is_stop = self.tab_stops();
+        self.subtree(id, |_| true).into_iter().find(|id| is_stop(*id))
+    }
+
+    /// The name of a group's member that the user is part of the way through typing.
+    pub(crate) fn naming(&self) -> Option<Naming> {
+        self.input.naming.filter(|naming| clock::now() < naming.until)
+    }
+
+    /// Makes a space in a name one of its letters, so that it presses nothing. Any other key but a
+    /// letter ends the name.
+    pub(crate) fn spell(&mut self, press: KeyPress) -> KeyPress {
+        match press.key {
+            Key::Space
+                if self.naming().is_some_and(|it| it.takes_space) && !press.modifiers.is_shortcut() =>
+            {
+                return KeyPress { key: Key::Char(' '), ..press };
+            }
+            Key::Char(_) if !press.modifiers.is_shortcut() => {}
+            _ => self.input.naming = None,
+        }
+        press
     }
 
     pub(crate) fn has_focus_inside(&self, id: NodeId) -> bool {
@@ -115,6 +161,7 @@ impl Tree {
         }
         self.show_focus();
         if old != new {
+            self.input.naming = None;
             self.queues.references |= !self.references.is_empty();
             self.input.focus.into_iter().for_each(|new| _ = self.send(new, &Event::FocusGained));
         }
@@ -134,7 +181,7 @@ impl Tree {
         mut order: Vec<NodeId>,
         forwards: bool,
         wrap: bool,
-        suits: impl Fn(NodeId) -> bool,
+        mut suits: impl FnMut(NodeId) -> bool,
     ) -> Option<NodeId> {
         if !forwards {
             order.reverse();
@@ -146,20 +193,20 @@ impl Tree {
 
     /// Where Tab goes.
     pub(crate) fn next_tab_stop(&self, forwards: bool) -> Option<NodeId> {
-        self.seek(self.tab_order(), forwards, true, |id| self.is_tab_stop(id))
+        self.seek(self.tab_order(), forwards, true, self.tab_stops())
     }
 
     /// Where it goes if it passes over all that is inside a node.
     pub(crate) fn next_tab_stop_outside(&self, passed: NodeId, forwards: bool) -> Option<NodeId> {
-        let suits = |id| self.is_tab_stop(id) && self.ancestry(id).all(|outer| outer != passed);
+        let mut is_stop = self.tab_stops();
+        let suits = |id| is_stop(id) && self.ancestry(id).all(|outer| outer != passed);
         self.seek(self.tab_order(), forwards, true, suits)
     }
 
     /// Focuses a node, or else the first tab stop inside it, or else the first thing focusable.
     pub(crate) fn focus_within(&mut self, id: NodeId) {
-        let inside = || self.subtree(id, |_| true).into_iter();
-        let first =
-            || inside().find(|id| self.is_tab_stop(*id)).or_else(|| inside().find(|id| self.can_focus(*id)));
+        let any = || self.subtree(id, |_| true).into_iter().find(|id| self.can_focus(*id));
+        let first = || self.first_tab_stop_inside(id).or_else(any);
         if let Some(target) = self.can_focus(id).then_some(id).or_else(first) {
             self.focus_and_reveal(target);
         }
@@ -189,7 +236,7 @@ impl Tree {
         let Some(lost) = self.input.focus.filter(|id| !self.can_focus(*id)) else { return };
         let way_back = self.layer_around(lost).map(|layer| layer.returns_to.borrow().clone());
         let back = way_back.into_iter().flatten().find(|id| self.can_focus(*id));
-        let near = |forwards| self.seek(self.tab_order(), forwards, false, |id| self.is_tab_stop(id));
+        let near = |forwards| self.seek(self.tab_order(), forwards, false, self.tab_stops());
         let group = self.group_around(lost);
         let members = || group.map_or_else(Vec::new, |group| self.subtree(group, |_| true).split_off(1));
         let beside = |forwards| self.seek(members(), forwards, false, |id| self.wants_tab(id));
@@ -201,7 +248,7 @@ impl Tree {
         let near_owner = || {
             let layer = self.layer_around(lost).filter(|layer| !layer.returns_to.borrow().is_empty())?;
             let owner = layer.owner.get().filter(|owner| self.nodes.contains_key(*owner))?;
-            self.subtree(owner, |_| true).into_iter().find(|id| self.is_tab_stop(*id))
+            self.first_tab_stop_inside(owner)
         };
         self.set_focus(if has_closed { back.or_else(near_owner) } else { neighbour().or(back) });
     }

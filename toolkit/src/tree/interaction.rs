@@ -22,6 +22,7 @@ pub(crate) struct Input {
     pub contests: Vec<Contest>,
     pub modifiers: Modifiers,
     pub focus: Option<NodeId>,
+    pub naming: Option<super::Naming>,
     /// The keyboard was used more lately than a pointer, so focus shows.
     pub keyboard: bool,
     pub window_blurred: bool,

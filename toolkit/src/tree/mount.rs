@@ -186,6 +186,7 @@ impl Tree {
                 }
                 self.exits.remove(&id);
                 self.parts.remove(&id);
+                self.input.focus_groups.remove(&id);
                 self.nodes.remove(id);
             }
         }

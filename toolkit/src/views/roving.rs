@@ -7,7 +7,7 @@ use kurbo::Axis;
 use crate::event::{Action, Event, Key};
 use crate::motion::{clock, ms};
 use crate::passes::access::ask_widgets;
-use crate::tree::{Cx, EventCx, FocusStep, NodeId, Tree, Widget};
+use crate::tree::{Cx, EventCx, FocusStep, Naming, NodeId, Tree, Widget};
 
 /// A longer pause between letters starts a new word.
 const PAUSE: Duration = ms(1000);
@@ -63,7 +63,8 @@ impl Roving {
         Self { axes: &[], ..Self::both() }
     }
 
-    /// Typing moves to the view whose name starts with those letters.
+    /// Typing moves to the view whose name starts with those letters. A space between words is part of
+    /// the name, and presses nothing.
     pub fn type_ahead(self) -> Self {
         Self { type_ahead: Some(TypeAhead::new()), ..self }
     }
@@ -117,6 +118,9 @@ impl Widget for Roving {
                 if let Some(step) = self.step(cx, press.key) {
                     self.go(cx, move |tree| tree.step_focus(id, step));
                 } else if let (Key::Char(letter), Some(typed)) = (press.key, &mut self.type_ahead) {
+                    if cx.tree.naming().is_none() {
+                        *typed = TypeAhead::new();
+                    }
                     typed.push(letter);
                     let typed = typed.clone();
                     self.go(cx, move |tree| focus_named(tree, id, &typed));
@@ -147,6 +151,7 @@ fn focus_named(tree: &mut Tree, group: NodeId, typed: &TypeAhead) {
     if let Some(place) = typed.find(&names, members.iter().position(|id| Some(*id) == tree.input.focus)) {
         tree.focus_and_reveal(members[place]);
     }
+    tree.input.naming = Some(Naming { until: clock::now() + PAUSE, takes_space: typed.takes_space(&names) });
 }
 
 /// Finds an item by the first letters of its name, in any case. Letters count as one word until a
@@ -184,6 +189,14 @@ impl TypeAhead {
     /// Whether a letter now would add to a word.
     pub fn is_in_word(&self) -> bool {
         !self.word.is_empty() && clock::now().saturating_sub(self.last) < PAUSE
+    }
+
+    /// Whether a space now would be part of a name. It would not in the middle of a word that has been
+    /// found, where it can only be meant to choose.
+    pub fn takes_space(&self, names: &[impl AsRef<str>]) -> bool {
+        let spaced = Self { word: format!("{} ", self.word), ..self.clone() };
+        let ended = Vec::from_iter(names.iter().map(|name| format!("{} ", name.as_ref())));
+        self.is_in_word() && (self.find(names, None).is_none() || spaced.find(&ended, None).is_some())
     }
 
     /// The place of the name to go to from the one at `current`, if any matches.

@@ -38,7 +38,9 @@ impl SelectKeys {
             Key::Up if is_alt_arrow && shown => self.list.answer(cx, move |list| list.choose(active)),
             _ if press.modifiers.is_shortcut() && (shown || !is_alt_arrow) => {}
             Key::Char(letter) => self.type_letter(cx, letter),
-            Key::Space if shown && self.typed.is_in_word() => self.type_letter(cx, ' '),
+            Key::Space if self.list.items.with(|names| self.typed.takes_space(names)) => {
+                self.type_letter(cx, ' ')
+            }
             Key::Enter | Key::Space if press.repeat => cx.handle(),
             Key::Enter | Key::Space if shown => self.list.answer(cx, move |list| list.choose(active)),
             Key::Enter | Key::Space | Key::Up | Key::Down if !shown => {
@@ -57,7 +59,9 @@ impl SelectKeys {
 impl Widget for SelectKeys {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
         self.list.hear_closing(cx, event);
-        if !self.list.shown.get() {
+        let ends_name =
+            matches!(event, Event::KeyDown(press) if !matches!(press.key, Key::Char(_) | Key::Space));
+        if ends_name || !self.list.shown.get() {
             self.typed = TypeAhead::new();
         }
         match event {

@@ -1,6 +1,8 @@
 //! Popups and modal layers.
 
+mod group_cost;
 mod roving;
+mod type_ahead;
 
 use sprezza::event::{KeyPress, State};
 use sprezza::kurbo::{Point, Rect};

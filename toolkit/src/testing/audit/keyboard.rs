@@ -27,7 +27,8 @@ fn reached(survey: &Survey<'_>) -> FxHashSet<NodeId> {
     let focusable = Vec::from_iter(survey.nodes.iter().copied().filter(can_focus));
     // A menu has no stop for Tab: it is given the focus as it opens.
     let is_given = |id: &NodeId| tree.ancestry(*id).any(|it| tree.layer(it).is_some_and(|it| it.takes_focus));
-    let stops = focusable.iter().copied().filter(|id| tree.is_tab_stop(*id));
+    let mut is_stop = tree.tab_stops();
+    let stops = focusable.iter().copied().filter(|id| is_stop(*id));
     let mut reached = FxHashSet::from_iter(stops.chain(tree.input.focus.filter(is_given)));
     // From a submenu, the way leads back to the item that opened it.
     reached.extend(

@@ -122,10 +122,11 @@ impl<'a> Survey<'a> {
         let is_unnamed = |heard: &NodeRef<'_>| name(heard).trim().is_empty();
         let spoken = self.spoken().filter(|it| needs_name(it) && is_unnamed(&it.heard));
         let mut notes = Vec::from_iter(spoken.map(|it| it.note(Fault::Unnamed, None)));
+        let mut is_stop = self.tree.tab_stops();
         // A scroll view takes the focus only so that the keys can move it.
         let stops = self.nodes.iter().copied().filter(|id| {
             self.tree.nodes[*id].flags.has(Flags::FOCUSABLE)
-                && self.tree.is_tab_stop(*id)
+                && is_stop(*id)
                 && self.heard(*id).is_none_or(|heard| heard.role() != Role::ScrollView && is_unnamed(&heard))
                 && !notes.iter().any(|note| note.heard == id.for_access())
         });
