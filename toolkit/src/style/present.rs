@@ -107,11 +107,15 @@ impl Present {
     }
 
     /// How many slots come before this one. Each built-in property that is set has at least one, so
-    /// counting those skips most of the way.
+    /// counting those skips most of the way. Custom ones can be thousands, as the colours of spans are.
     #[inline]
     fn before(&self, key: SlotKey) -> usize {
         let skipped = (self.built_in & bit(key.key).wrapping_sub(1)).count_ones() as usize;
-        skipped + self.slots()[skipped..].iter().take_while(|slot| slot.key.rank() < key.rank()).count()
+        let (rest, is_before) = (&self.slots()[skipped..], |slot: &Slot| slot.key.rank() < key.rank());
+        if key.key.is_custom() {
+            return skipped + rest.partition_point(is_before);
+        }
+        skipped + rest.iter().take_while(|slot| is_before(slot)).count()
     }
 
     #[inline]
