@@ -5,7 +5,7 @@ use crate::reactive::*;
 use crate::style::*;
 use crate::task::*;
 use crate::testing::*;
-use crate::text::Paragraph;
+use crate::text::{Alphabet, Paragraph, Search};
 use crate::theme::Themes;
 use crate::views::*;
 use crate::*;
@@ -24,9 +24,9 @@ macro_rules! __debug_by_name {
 }
 
 __debug_by_name! {
-    AccessCx<'a>, Anchor, App, ArrangeCx<'a>, Bind<T>, Block, Canvas<'a>, Choices, Column, Cx<'a>,
+    AccessCx<'a>, Alphabet, Anchor, App, ArrangeCx<'a>, Bind<T>, Block, Canvas<'a>, Choices, Column, Cx<'a>,
     Drawing, Element, Enter, EventCx<'a>, Exit, ExitHold, Figure, FontValue, For, Gradient, Grid,
     Handle<'a>, Harness, Icon, Image, Job<T>, LayoutMotion, MeasureCx<'a>, Model<T>, Overlay, PaintCx<'a>,
-    Paragraph, Press, Pull, ReorderList, Roving, Row, ScreenFocus, ScreenMotion, Scroll, Setup, Show,
+    Paragraph, Press, Pull, ReorderList, Roving, Row, ScreenFocus, ScreenMotion, Scroll, Search, Setup, Show,
     Spacer, Span, Stack, Swap, Text, TextInput, Themes<K>, Value<T>, Variants, VirtualList, Window,
 }

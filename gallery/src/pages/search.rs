@@ -1,6 +1,7 @@
 //! Search.
 
 use sprezza::prelude::*;
+use sprezza::text::Search;
 
 use super::Page;
 use crate::parts::{section, shelf};
@@ -28,10 +29,8 @@ const RECIPES: [(&str, &str, &str); 9] = [
 
 fn matching(query: Signal<String>) -> Memo<Vec<(&'static str, &'static str, &'static str)>> {
     memo(move || {
-        let query = query.get().trim().to_lowercase();
-        let found = RECIPES
-            .into_iter()
-            .filter(|(name, kind, _)| format!("{name} {kind}").to_lowercase().contains(&query));
+        let search = Search::new(query.get().trim());
+        let found = RECIPES.into_iter().filter(|(name, kind, _)| search.is_in(&format!("{name} {kind}")));
         found.collect()
     })
 }

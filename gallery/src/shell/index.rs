@@ -3,6 +3,7 @@
 use sprezza::Ink;
 use sprezza::accesskit::AriaCurrent;
 use sprezza::prelude::*;
+use sprezza::text::Alphabet;
 
 use crate::visit::Visit;
 use crate::{PAGES, Page};
@@ -89,16 +90,17 @@ impl Search {
 
 /// The pages with every word of `query` in their names. Failing that in their summaries, and then in their code.
 fn find(query: &str) -> Vec<&'static str> {
-    let query = query.to_lowercase();
+    let alphabet = Alphabet::current();
+    let words = Vec::from_iter(query.split_whitespace().map(|word| alphabet.search(word)));
     let texts: [fn(&Page) -> String; 3] = [
         |page| format!("{} {} {}", page.title, page.name, page.group),
         |page| format!("{} {}", page.title, page.summary),
         |page| page.code().to_owned(),
     ];
-    let has_all = |text: String| query.split_whitespace().all(|word| text.contains(word));
-    let mut rounds = texts.iter().map(|text| {
-        Vec::from_iter(PAGES.iter().filter(|page| has_all(text(page).to_lowercase())).map(|page| page.name))
-    });
+    let has_all = |text: String| words.iter().all(|word| word.is_in(&text));
+    let mut rounds = texts
+        .iter()
+        .map(|text| Vec::from_iter(PAGES.iter().filter(|page| has_all(text(page))).map(|page| page.name)));
     rounds.find(|found| !found.is_empty()).unwrap_or_default()
 }
 

@@ -2,6 +2,7 @@
 
 use sprezza::jiff::civil::Date;
 use sprezza::prelude::*;
+use sprezza::text::Search;
 
 use crate::document::{Document, Settings, Task};
 
@@ -82,11 +83,12 @@ impl Board {
 
     /// The tasks to list. A search finds those that have all of its words.
     pub(crate) fn shown(self) -> Vec<Signal<Task>> {
-        let (page, query) = (self.page.get(), self.query.get().to_lowercase());
+        let (page, words) =
+            (self.page.get(), Vec::from_iter(self.query.get().split_whitespace().map(Search::new)));
         let (today, hide_done) = (self.today.get(), self.settings.get().hide_done);
         self.filter(|task| {
-            let text = format!("{} {}", task.title, task.notes).to_lowercase();
-            let is_found = query.split_whitespace().all(|word| text.contains(word));
+            let text = format!("{} {}", task.title, task.notes);
+            let is_found = words.iter().all(|word| word.is_in(&text));
             page.holds(task, today) && is_found && !(hide_done && task.done)
         })
     }

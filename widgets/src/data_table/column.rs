@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, Memo, memo};
 use sprezza_toolkit::style::TextAlign;
+use sprezza_toolkit::text::Alphabet;
 use sprezza_toolkit::{Element, View};
 
 use super::widths::Span;
@@ -48,17 +49,26 @@ pub struct TableColumn<T> {
 
 impl<T: 'static> TableColumn<T> {
     /// One line of text for each row, cut short with an ellipsis. It is at least 140 px wide and takes
-    /// one share of the spare width. It sorts by that text in lower case, code point by code point.
+    /// one share of the spare width. It sorts that text by the locale's [`Alphabet`], in any letter case.
     pub fn text<S: Into<String>, M>(
         title: impl IntoBind<String, M>,
         text: impl Fn(&T) -> S + 'static,
     ) -> Self {
         let text: Rc<dyn Fn(&T) -> String> = Rc::new(move |row| text(row).into());
+        let sorted = text.clone();
+        let sorter = move |rows: &[T], descending| {
+            let alphabet = Alphabet::current();
+            order(rows, |row| alphabet.sort_key(&sorted(row)), descending)
+        };
+        Self::new(title.into_bind(), text, Box::new(sorter))
+    }
+
+    fn new(title: Bind<String>, text: Rc<dyn Fn(&T) -> String>, sorter: Sorter<T>) -> Self {
         Self {
-            title: title.into_bind(),
-            text: text.clone(),
+            title,
+            text,
             view: None,
-            sorter: sorter(move |row| text(row).to_lowercase()),
+            sorter,
             span: Span::new(140.0, 1.0),
             align: TextAlign::Start,
             is_sortable: true,
@@ -74,8 +84,8 @@ impl<T: 'static> TableColumn<T> {
     ) -> Self {
         let number = Rc::new(number);
         let shown = number.clone();
-        let column = Self::text(title, move |row| shown(row).to_string()).width(128).align(TextAlign::End);
-        Self { sorter: sorter(move |row| number(row)), ..column }
+        let text = Rc::new(move |row: &T| shown(row).to_string());
+        Self::new(title.into_bind(), text, sorter(move |row| number(row))).width(128).align(TextAlign::End)
     }
 
     /// Shows and speaks another text, and sorts as before.
@@ -103,7 +113,7 @@ impl<T: 'static> TableColumn<T> {
         Self { view: Some(Box::new(build)), ..self }
     }
 
-    /// Sorts by this key instead, which is worked out once for each row.
+    /// Sorts by this key instead, which is worked out once for each row. [`Alphabet::sort_key`] makes one of text.
     pub fn sort_by_key<O: Ord>(self, key: impl Fn(&T) -> O + 'static) -> Self {
         Self { sorter: sorter(key), ..self }
     }
@@ -136,11 +146,13 @@ impl<T: 'static> TableColumn<T> {
 }
 
 fn sorter<T, O: PartialOrd>(key: impl Fn(&T) -> O + 'static) -> Sorter<T> {
-    Box::new(move |rows, descending| {
-        let mut keyed = Vec::from_iter(rows.iter().map(&key).enumerate());
-        keyed.sort_by(|(_, a), (_, b)| if descending { compare(b, a) } else { compare(a, b) });
-        keyed.into_iter().map(|(index, _)| index).collect()
-    })
+    Box::new(move |rows, descending| order(rows, &key, descending))
+}
+
+fn order<T, O: PartialOrd>(rows: &[T], key: impl Fn(&T) -> O, descending: bool) -> Vec<usize> {
+    let mut keyed = Vec::from_iter(rows.iter().map(key).enumerate());
+    keyed.sort_by(|(_, a), (_, b)| if descending { compare(b, a) } else { compare(a, b) });
+    keyed.into_iter().map(|(index, _)| index).collect()
 }
 
 /// A sort may panic on an order that is not total, so NaN needs a place.

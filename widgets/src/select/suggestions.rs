@@ -3,6 +3,7 @@
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
+use sprezza_toolkit::text::Search;
 use sprezza_toolkit::views::IconSource;
 
 /// Typing another letter is quicker than reading more than this.
@@ -76,10 +77,10 @@ impl<S: Into<Suggestion>, const N: usize> From<[S; N]> for Suggestions {
 }
 
 impl Suggestions {
-    /// Those that start with `text`, and then those that have it further on, in any case.
+    /// Those that start with `text`, and then those that have it further on, as a [`Search`] finds it.
     pub(super) fn matching(&self, text: &str) -> Vec<Suggestion> {
-        let text = text.trim().to_lowercase();
-        let found = self.0.iter().filter_map(|it| Some((it.text.to_lowercase().find(&text)? > 0, it)));
+        let search = Search::new(text.trim());
+        let found = self.0.iter().filter_map(|it| Some((search.find(&it.text)?.start > 0, it)));
         let mut found = Vec::from_iter(found);
         found.sort_by_key(|(is_further_on, _)| *is_further_on);
         found.into_iter().take(MOST_SHOWN).map(|(_, it)| it.clone()).collect()

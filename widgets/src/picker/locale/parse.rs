@@ -1,6 +1,7 @@
 //! Reads a typed date, or says what is wrong with it. It never guesses.
 
 use jiff::civil::{Date, date};
+use sprezza_toolkit::text::Alphabet;
 use sprezza_toolkit::words::Word;
 
 use super::dates::ISO_ORDER;
@@ -116,10 +117,16 @@ impl Vocabulary {
 
     /// The month whose name starts so, if there is only one.
     fn month_starting(&self, start: &str) -> Option<i8> {
-        let mut months =
-            self.months.iter().filter(|(name, _)| name[0].starts_with(start)).map(|(_, month)| *month);
-        let first = months.next().filter(|_| start.chars().count() >= LEAST_LETTERS)?;
-        months.all(|month| month == first).then_some(first)
+        let only = |fits: &dyn Fn(&str) -> bool| {
+            let mut months = self.months.iter().filter(|(name, _)| fits(&name[0])).map(|(_, month)| *month);
+            let first = months.next().filter(|_| start.chars().count() >= LEAST_LETTERS)?;
+            months.all(|month| month == first).then_some(first)
+        };
+        only(&|name| name.starts_with(start)).or_else(|| {
+            // The general alphabet forgives every accent, and the `i` that lower case makes of a Turkish `I`.
+            let search = Alphabet::of("und").search(start);
+            only(&|name| search.equals(name)).or_else(|| only(&|name| search.starts(name)))
+        })
     }
 }
 
