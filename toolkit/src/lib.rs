@@ -12,12 +12,12 @@
 //! | 9 | `inspector` |
 //! | 8 | [`views`] |
 //! | 7 | `passes`, `render` |
-//! | 6 | `tree` |
+//! | 6 | `tree`, [`clipboard`] |
 //! | 5 | [`style`], [`task`], [`text`], [`theme`] |
 //! | 4 | [`motion`], [`paint`] |
 //! | 3 | [`ambient`] |
 //! | 2 | [`words`] |
-//! | 1 | [`reactive`], [`clipboard`], `platform` |
+//! | 1 | [`reactive`], `platform` |
 //! | 0 | [`event`], `buffer`, `error`, `interner` |
 
 #![warn(missing_debug_implementations)]

@@ -223,6 +223,11 @@ impl<T: Clone + PartialEq + 'static> Model<T> {
         }
     }
 
+    /// Whether the app owns the state, and has written to what that is worked out from since it was last read.
+    pub(crate) fn is_stale(&self) -> bool {
+        matches!(self.state, State::Owned(memo) if memo.is_stale())
+    }
+
     /// The signal to write, unless the app owns the state.
     pub(crate) fn signal(&self) -> Option<Signal<T>> {
         match self.state {

@@ -78,6 +78,7 @@ pub(super) struct Graph {
     queue: Vec<(u64, Id)>,
     spare_queue: Vec<(u64, Id)>,
     next_order: u64,
+    flushes: u64,
     /// Memos that have yet to pass their doubt on.
     doubtful: Vec<Id>,
     /// How many computations are running, one inside another.
@@ -392,7 +393,13 @@ pub(crate) fn flush() -> usize {
             break;
         }
     }
+    with(|graph| graph.flushes += 1);
     count
+}
+
+/// How many flushes have ended. It stays the same from a write until the effects of that have all run.
+pub(crate) fn flushes() -> u64 {
+    with(|graph| graph.flushes)
 }
 
 /// Leaves an effect of a cycle alone until one of its sources changes again.

@@ -22,7 +22,7 @@ mod watcher;
 
 pub use bind::{Bind, IntoBind, IntoModel, IntoSource, Model, marker};
 pub use graph::untrack;
-pub(crate) use graph::{flush, has_work, live_count, mark_moving, reads_motion};
+pub(crate) use graph::{flush, flushes, has_work, live_count, mark_moving, reads_motion};
 pub use remote::Remote;
 pub(crate) use remote::{Bell, deliver, has_mail, lock, set_waker};
 pub(crate) use scope::Scope;

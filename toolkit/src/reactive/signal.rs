@@ -150,6 +150,11 @@ pub fn memo<T: PartialEq + 'static>(compute: impl Fn() -> T + 'static) -> Memo<T
 }
 
 impl<T: 'static> Memo<T> {
+    /// Whether something that it reads may have changed since it last ran.
+    pub(super) fn is_stale(self) -> bool {
+        graph::with(|graph| graph.nodes.get(self.id).is_some_and(|node| node.freshness != Freshness::Fresh))
+    }
+
     /// Reads the value in place.
     ///
     /// # Panics

@@ -13,6 +13,7 @@
 //! ```
 
 mod audit;
+mod clipboard;
 mod handle;
 mod harness;
 mod input;

@@ -13,6 +13,7 @@ use parley::{
 };
 use smallvec::SmallVec;
 
+use super::tabs::{self, Tabs};
 use super::{TextFormat, fallback};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -118,6 +119,7 @@ fn stack<'a>(family: &'a str, own: &'a [String]) -> SmallVec<[FontFamilyName<'a>
     [first].into_iter().chain(own.iter().map(|name| FontFamilyName::named(name))).collect()
 }
 
+/// Places in the layout are those of the text with its [tabs](Tabs) widened.
 pub(super) fn shape(
     text: &str,
     format: &TextFormat,
@@ -127,6 +129,7 @@ pub(super) fn shape(
 ) {
     SHAPED.set((SHAPED.get().0 + 1, SHAPED.get().1 + text.len()));
     let (style, family) = (&format.style, &*format.style.family);
+    let (tabs, text) = (Tabs::of(text), &*tabs::widen(text));
     FONTS.with_borrow_mut(|all| {
         all.prepare(text, spans.iter().filter_map(|(_, face)| face.family.as_deref()).chain([family]));
         let mut builder = all.layouts.ranged_builder(&mut all.fonts, text, 1.0, false);
@@ -139,6 +142,7 @@ pub(super) fn shape(
         builder.push_default(if style.italic { FontStyle::Italic } else { FontStyle::Normal });
         builder.push_default(OverflowWrap::BreakWord);
         for (place, (range, face)) in spans.iter().enumerate().filter(|(_, (range, _))| !range.is_empty()) {
+            let range = tabs.shaped(range.start)..tabs.shaped(range.end);
             builder.push(StyleProperty::Brush(place), range.clone());
             if let Some(weight) = face.weight {
                 builder.push(FontWeight::new(weight), range.clone());
@@ -151,7 +155,7 @@ pub(super) fn shape(
                 builder.push(LineHeight::Absolute((style.line_height * scale) as f32), range.clone());
             }
             if let Some(family) = &face.family {
-                builder.push(&stack(family, &all.own)[..], range.clone());
+                builder.push(&stack(family, &all.own)[..], range);
             }
         }
         builder.build_into(layout, text);

@@ -11,6 +11,7 @@ mod rich;
 mod rows;
 mod search;
 mod sheet;
+mod tabs;
 
 pub use alphabet::{Alphabet, SortKey};
 pub use fonts::add_font;

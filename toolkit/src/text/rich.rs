@@ -8,6 +8,7 @@ use peniko::Color;
 
 use super::edit::boundary::{self, previous_grapheme};
 use super::fonts::{Face, Layout};
+use super::tabs::Tabs;
 use super::{Paragraph, Rows, TextFormat, glyphs};
 use crate::paint::{Canvas, GlyphRun};
 
@@ -100,8 +101,10 @@ impl Rich {
             let Some(layout) = paragraph.layout() else { return Rc::default() };
             glyphs::align(layout, format.side);
             let (kept, len) = (shown.cut.unwrap_or(self.text.len()), self.text.len());
-            let starts = boundary::characters(&self.text[..kept]).map(|(start, _)| (start, start));
-            let ends = shown.cut.map(|cut| (cut, cut)).into_iter().chain([(layout.text_len(), len)]);
+            let tabs = Tabs::of(&self.text);
+            let starts = boundary::characters(&self.text[..kept]).map(|(at, _)| (tabs.shaped(at), at));
+            let ends =
+                shown.cut.map(|cut| (tabs.shaped(cut), cut)).into_iter().chain([(layout.text_len(), len)]);
             let mut rows = Rows::of(layout, &starts.chain(ends).collect::<Vec<_>>(), format.side);
             rows.0.iter_mut().for_each(|row| row.shift(0, shown.origin.to_vec2()));
             Rc::new(rows)
@@ -155,8 +158,8 @@ impl Rich {
     /// Shapes as much as fits before an ellipsis, and returns its length, unless all fits.
     fn shorten(&mut self, width: f64, format: &TextFormat) -> Option<usize> {
         let layout = self.whole.layout().filter(|layout| layout.len() > self.max_lines)?;
-        let mut cut = filled(layout, self.max_lines - 1, width - ELLIPSIS_WIDTH * format.style.size);
-        cut = boundary::snap(&self.text, cut);
+        let end = filled(layout, self.max_lines - 1, width - ELLIPSIS_WIDTH * format.style.size);
+        let mut cut = boundary::snap(&self.text, Tabs::of(&self.text).real(end));
         loop {
             cut = self.text[..cut].trim_end().len();
             let text = format!("{}{ELLIPSIS}", &self.text[..cut]);

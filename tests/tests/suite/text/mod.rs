@@ -1,12 +1,18 @@
 //! Text to read, to select and to edit.
 
+mod alphabets;
+mod answers;
 mod cost;
 mod keys;
 mod model;
+mod pasting;
 mod pointer;
 mod reading;
+mod scripts;
+mod spare_keys;
 mod speech;
 mod state;
+mod tabs;
 
 use std::ops::Range;
 

@@ -1,7 +1,9 @@
-//! Letters, words and paragraphs. Each function looks only near the place that it is given.
+//! Letters and paragraphs. Each function looks only near the place that it is given.
 
 use std::ops::Range;
 
+use icu_properties::CodePointMapData;
+use icu_properties::props::{CanonicalCombiningClass, Script};
 use unicode_segmentation::{GraphemeCursor, UnicodeSegmentation};
 
 /// Graphemes with their starts. Screen readers take none over 255 bytes, so those come in parts.
@@ -40,40 +42,45 @@ pub(crate) fn snap(text: &str, at: usize) -> usize {
     if is_boundary { at } else { previous_grapheme(text, at) }
 }
 
+/// Where Backspace erases to. Where each vowel, tone or joined consonant of a syllable has a key of its own,
+/// as in Thai, Hindi and Arabic, it takes the last of those. Elsewhere it takes the whole letter or emoji.
+pub(crate) fn previous_keystroke(text: &str, at: usize) -> usize {
+    const WHOLE: [Script; 9] = [
+        Script::Common,
+        Script::Inherited,
+        Script::Latin,
+        Script::Greek,
+        Script::Cyrillic,
+        Script::Han,
+        Script::Hiragana,
+        Script::Katakana,
+        Script::Hangul,
+    ];
+    let start = previous_grapheme(text, at);
+    let letter = &text[start..at];
+    if letter.chars().all(|it| WHOLE.contains(&CodePointMapData::<Script>::new().get(it))) {
+        return start;
+    }
+    // These only pick the form of the character before them, so erasing one alone would show nothing.
+    let seen = letter.trim_end_matches(|it| matches!(it, '\u{fe00}'..='\u{fe0f}' | '\u{200c}' | '\u{200d}'));
+    start + seen.char_indices().next_back().map_or(0, |(last, _)| last)
+}
+
+/// Whether `at` lies between two consonants that a virama joins. An edit can leave the caret there, in the
+/// middle of a grapheme, and the next key belongs there too.
+pub(super) fn is_in_conjunct(text: &str, at: usize) -> bool {
+    let is_virama =
+        |it| CodePointMapData::<CanonicalCombiningClass>::new().get(it) == CanonicalCombiningClass::Virama;
+    text.split_at_checked(at)
+        .is_some_and(|(before, after)| before.ends_with(is_virama) && after.starts_with(char::is_alphabetic))
+}
+
 /// The stretch in which replacing `range` can change where graphemes start.
 pub(super) fn surroundings(text: &str, range: Range<usize>) -> Range<usize> {
     let end = next_grapheme(text, next_grapheme(text, range.end));
     // Flags pair off from the first of a run.
     let after_flags = text[end..].trim_start_matches(|it| matches!(it, '🇦'..='🇿'));
     previous_grapheme(text, range.start)..next_grapheme(text, text.len() - after_flags.len())
-}
-
-pub(crate) fn is_word(piece: &str) -> bool {
-    piece.chars().any(|it| {
-        !it.is_whitespace()
-            && !it.is_ascii_punctuation()
-            && !matches!(it, '\u{2010}'..='\u{2027}' | '、' | '。')
-    })
-}
-
-/// The word, the gap or the sign that starts at `at` or holds it.
-pub(crate) fn word_at(text: &str, at: usize) -> Range<usize> {
-    let start = text[..at].rfind(char::is_whitespace).map_or(0, |space| text[..space].trim_end().len());
-    let mut pieces =
-        text[start..].split_word_bound_indices().map(|(from, it)| start + from..start + from + it.len());
-    pieces.find(|piece| at < piece.end || piece.end == text.len()).unwrap_or(at..at)
-}
-
-/// The end of the next word.
-pub(crate) fn next_word(text: &str, at: usize) -> usize {
-    let word = text[at..].split_word_bound_indices().find(|(_, piece)| is_word(piece));
-    word.map_or(text.len(), |(start, word)| snap(text, at + start + word.len()))
-}
-
-/// The start of the previous word.
-pub(crate) fn previous_word(text: &str, at: usize) -> usize {
-    let word = text[..at].split_word_bound_indices().rfind(|(_, piece)| is_word(piece));
-    word.map_or(0, |(start, _)| snap(text, start))
 }
 
 /// The paragraph that holds `at`, without its line break.

@@ -14,6 +14,12 @@ pub(super) struct Edit {
     pub inserted: String,
 }
 
+impl Edit {
+    pub(super) fn reversed(self) -> Self {
+        Self { at: self.at, removed: self.inserted, inserted: self.removed }
+    }
+}
+
 /// Edits of one kind that follow one another are undone together.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Cause {
@@ -36,16 +42,15 @@ pub(super) struct History {
     undone: Vec<Step>,
     /// The kind of edit that may still join the last step.
     open: Option<Cause>,
+    /// The last thing typed was a space, so the next word is a step of its own.
+    is_after_space: bool,
 }
 
 impl History {
     pub(super) fn record(&mut self, edit: Edit, cause: Cause, before: Selection, after: Selection) {
-        let starts_word = |last: &Edit| {
-            last.inserted.ends_with(char::is_whitespace) && !edit.inserted.starts_with(char::is_whitespace)
-        };
-        let joins = self.open == Some(cause)
-            && !self.done.back().and_then(|step| step.edits.last()).is_some_and(starts_word);
-        if !joins {
+        let starts_word = self.is_after_space && !edit.inserted.starts_with(char::is_whitespace);
+        self.is_after_space = edit.inserted.ends_with(char::is_whitespace);
+        if self.open != Some(cause) || starts_word {
             if self.done.len() == MAX_STEPS {
                 self.done.pop_front();
             }
@@ -69,12 +74,12 @@ impl History {
         self.open = None;
     }
 
-    pub(super) fn can_undo(&self) -> bool {
-        !self.done.is_empty()
+    pub(super) fn done_count(&self) -> usize {
+        self.done.len()
     }
 
-    pub(super) fn can_redo(&self) -> bool {
-        !self.undone.is_empty()
+    pub(super) fn undone_count(&self) -> usize {
+        self.undone.len()
     }
 
     pub(super) fn undo(&mut self) -> Option<Step> {

@@ -1,12 +1,18 @@
 //! The editing model: a string, a selection, an input method's draft and a history. It knows nothing
 //! of fonts or events.
 
+mod answer;
+mod attempt;
 pub(crate) mod boundary;
+#[cfg(feature = "dictionaries")]
+mod dictionary;
 mod history;
+pub(crate) mod words;
 
 use std::cell::Cell;
 use std::ops::Range;
 
+use attempt::{Attempt, Kind};
 pub(crate) use history::Cause;
 use history::{Edit, History};
 
@@ -46,6 +52,17 @@ impl Splice {
     pub(crate) fn moved(self, place: usize) -> usize {
         if place < self.at { place } else { place.max(self.at + self.removed) - self.removed + self.inserted }
     }
+
+    /// Where a range has gone. One that was cut into is empty, and comes before what was inserted.
+    fn carried(self, range: Range<usize>) -> Range<usize> {
+        if range.end <= self.at {
+            range
+        } else if self.at + self.removed <= range.start && self.at < range.start {
+            self.moved(range.start)..self.moved(range.end)
+        } else {
+            range.start.min(self.at)..range.start.min(self.at)
+        }
+    }
 }
 
 /// Text that an input method is still composing. It shows in place of the selection, but is in
@@ -56,12 +73,26 @@ struct Draft {
     selection: Selection,
 }
 
+/// Why the app's text differs from the editor's.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum News {
+    /// It heard of the user's change, and wrote nothing.
+    Refusal,
+    /// It heard of the user's change, and wrote this.
+    Answer,
+    /// It has a text of its own.
+    Other,
+}
+
 #[derive(Default)]
 pub(crate) struct Editor {
     text: String,
     selection: Selection,
     draft: Option<Draft>,
     history: History,
+    attempt: Option<Attempt>,
+    /// What a paste that has yet to arrive will replace.
+    pub reserved: Option<Range<usize>>,
     /// In graphemes. It is counted when first wanted, and kept up from then on.
     length: Cell<Option<usize>>,
     /// Every change to `text`, for whatever is laid out from it.
@@ -102,15 +133,16 @@ impl Editor {
     }
 
     pub(crate) fn can_undo(&self) -> bool {
-        self.history.can_undo()
+        self.attempt.as_ref().map_or(self.history.done_count() > 0, |last| last.leaves(&self.history).0)
     }
 
     pub(crate) fn can_redo(&self) -> bool {
-        self.history.can_redo()
+        self.attempt.as_ref().map_or(self.history.undone_count() > 0, |last| last.leaves(&self.history).1)
     }
 
     pub(crate) fn select(&mut self, selection: Selection) {
         self.drop_draft();
+        self.close_attempt();
         self.history.close();
         self.place(selection);
     }
@@ -124,27 +156,50 @@ impl Editor {
         let (before, end) = (self.selection, range.start + fitting.len());
         let edit = Edit { at: range.start, removed: self.change(range, fitting), inserted: fitting.into() };
         // What was typed may have joined the letter after it.
-        let is_inside = boundary::snap(&self.text, end) != end && !fitting.is_empty();
+        let is_inside = self.stop_at(end) != end && !fitting.is_empty();
         let at = if is_inside { boundary::next_grapheme(&self.text, end) } else { end };
         let upstream = !self.text[..at].ends_with(char::is_whitespace);
         self.place(Selection::at(Caret { at, upstream }));
-        self.history.record(edit, cause, before, self.selection);
+        self.close_attempt();
+        self.attempt = Some(Attempt::new(Kind::Edit(cause), vec![edit], before, self.selection));
+    }
+
+    /// The same for the reserved range. The user has gone on since, and keeps their place.
+    pub(crate) fn fill_reserved(&mut self, text: &str, limit: Option<usize>) {
+        let Some(range) = self.reserved.take() else { return };
+        self.close_attempt();
+        let (length, Selection { anchor, caret }) = (self.text.len(), self.selection);
+        self.replace(range.clone(), text, Cause::Command, limit);
+        let splice = Splice {
+            at: range.start,
+            removed: range.len(),
+            inserted: self.text.len() + range.len() - length,
+        };
+        let selection =
+            Selection { anchor: splice.moved(anchor), caret: Caret { at: splice.moved(caret.at), ..caret } };
+        self.place(selection);
+        self.attempt.iter_mut().for_each(|attempt| attempt.after = self.selection);
     }
 
     pub(crate) fn undo(&mut self) {
+        self.close_attempt();
         let Some(step) = self.history.undo() else { return };
-        for edit in step.edits.iter().rev() {
-            self.change(edit.at..edit.at + edit.inserted.len(), &edit.removed);
-        }
-        self.place(step.before);
+        self.travel(Kind::Undo, step.edits.into_iter().rev().map(Edit::reversed).collect(), step.before);
     }
 
     pub(crate) fn redo(&mut self) {
+        self.close_attempt();
         let Some(step) = self.history.redo() else { return };
-        for edit in &step.edits {
+        self.travel(Kind::Redo, step.edits, step.after);
+    }
+
+    fn travel(&mut self, kind: Kind, edits: Vec<Edit>, selection: Selection) {
+        let before = self.selection;
+        for edit in &edits {
             self.change(edit.at..edit.at + edit.removed.len(), &edit.inserted);
         }
-        self.place(step.after);
+        self.place(selection);
+        self.attempt = Some(Attempt::new(kind, edits, before, self.selection));
     }
 
     /// Shows an input method's draft, with `cursor` selected in it.
@@ -167,24 +222,56 @@ impl Editor {
         }
     }
 
-    /// Takes the app's text. If that `answers` an edit, as by putting it in capitals, the two are
-    /// undone together. Any other text starts a new history.
-    pub(crate) fn adopt(&mut self, text: &str, answers: bool) {
+    /// Takes the app's text. One that answers an edit, as by putting it in capitals, is undone together with
+    /// that, and one that takes the edit back leaves no trace of it. Any other text starts a new history.
+    pub(crate) fn adopt(&mut self, text: &str, news: News) {
         if self.holds(text) {
             return;
         }
-        self.drop_draft();
-        let (range, inserted) = difference(&self.text, text);
-        let splice = Splice { at: range.start, removed: range.len(), inserted: inserted.len() };
-        let removed = self.splice(range, inserted);
-        let Selection { anchor, caret } = self.selection;
-        let caret = Caret { at: splice.moved(caret.at), ..caret };
-        self.place(Selection { anchor: splice.moved(anchor), caret });
-        if answers {
-            self.history.amend(Edit { at: splice.at, removed, inserted: inserted.into() }, self.selection);
-        } else {
-            self.history = History::default();
+        self.under_draft(|editor| match editor.attempt.take().filter(|_| news != News::Other) {
+            Some(attempt) => editor.take_answer(attempt, text, news),
+            None => {
+                let Selection { anchor, caret } = editor.selection;
+                let edit = editor.turn_into(text);
+                let splice =
+                    Splice { at: edit.at, removed: edit.removed.len(), inserted: edit.inserted.len() };
+                let caret = Caret { at: splice.moved(caret.at), ..caret };
+                editor.place(Selection { anchor: splice.moved(anchor), caret });
+                if news == News::Other {
+                    (editor.history, editor.reserved) = (History::default(), None);
+                } else {
+                    editor.history.amend(edit, editor.selection);
+                }
+            }
+        });
+    }
+
+    /// Effects may answer one after another, so each answer takes the place of the one before.
+    fn take_answer(&mut self, mut attempt: Attempt, text: &str, news: News) {
+        if let Some((edit, _)) = attempt.answer.take() {
+            self.splice(edit.at..edit.at + edit.inserted.len(), &edit.removed);
         }
+        let selection = attempt.hear(&self.text, text, news == News::Answer);
+        let edit = (self.text != text).then(|| self.turn_into(text));
+        self.place(selection);
+        attempt.answer = edit.map(|edit| (edit, self.selection));
+        self.attempt = Some(attempt);
+    }
+
+    fn turn_into(&mut self, text: &str) -> Edit {
+        let (range, inserted) = difference(&self.text, text);
+        Edit { at: range.start, removed: self.splice(range, inserted), inserted: inserted.into() }
+    }
+
+    /// Changes the value, and goes on showing any draft at the selection.
+    pub(crate) fn under_draft(&mut self, change: impl FnOnce(&mut Self)) {
+        let draft = self.draft().map(|draft| {
+            let cursor = self.selection.range();
+            (self.text[draft.clone()].to_owned(), cursor.start - draft.start..cursor.end - draft.start)
+        });
+        self.drop_draft();
+        change(self);
+        draft.into_iter().for_each(|(text, cursor)| self.compose(&text, Some(cursor)));
     }
 
     /// Whether this is the value, which leaves out a draft.
@@ -195,8 +282,18 @@ impl Editor {
     }
 
     fn place(&mut self, Selection { anchor, caret }: Selection) {
-        let snap = |at| boundary::snap(&self.text, at);
-        self.selection = Selection { anchor: snap(anchor), caret: Caret { at: snap(caret.at), ..caret } };
+        let at = self.stop_at(caret.at);
+        self.selection = Selection { anchor: self.stop_at(anchor), caret: Caret { at, ..caret } };
+    }
+
+    /// The last place, up to any byte, where the caret can stand.
+    fn stop_at(&self, at: usize) -> usize {
+        if boundary::is_in_conjunct(&self.text, at) { at } else { boundary::snap(&self.text, at) }
+    }
+
+    /// Ends the wait for the app's answer to the last change.
+    fn close_attempt(&mut self) {
+        self.attempt.take().into_iter().for_each(|attempt| attempt.enter(&mut self.history));
     }
 
     /// An accent that joins its letter takes no room, and text that is already too long can shrink.
@@ -225,7 +322,9 @@ impl Editor {
     /// Returns what was removed.
     fn splice(&mut self, range: Range<usize>, text: &str) -> String {
         self.length.set(self.length.get().map(|length| self.length_with(length, &range, text)));
-        self.splices.push(Splice { at: range.start, removed: range.len(), inserted: text.len() });
+        let splice = Splice { at: range.start, removed: range.len(), inserted: text.len() };
+        self.splices.push(splice);
+        self.reserved = self.reserved.take().map(|reserved| splice.carried(reserved));
         let removed = self.text[range.clone()].to_owned();
         self.text.replace_range(range, text);
         removed

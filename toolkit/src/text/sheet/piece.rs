@@ -8,6 +8,7 @@ use super::Setting;
 use crate::paint::GlyphRun;
 use crate::text::edit::{Splice, boundary};
 use crate::text::fonts::{self, Layout};
+use crate::text::tabs::TAB;
 use crate::text::{Row, Rows, glyphs};
 
 /// The most bytes that are shaped at once.
@@ -121,7 +122,7 @@ fn shown(text: &str, masked: bool) -> (String, Vec<(usize, usize)>) {
         starts.push((shown.len(), start));
         shown.push_str(match letter {
             _ if masked => "•",
-            "\t" => "    ",
+            "\t" => TAB,
             _ if letter.starts_with(|it: char| it.is_control() || matches!(it, '\u{2028}' | '\u{2029}')) => {
                 " "
             }

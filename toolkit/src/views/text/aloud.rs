@@ -2,7 +2,7 @@
 
 use super::keys::Step;
 use super::session::Session;
-use crate::text::edit::boundary;
+use crate::text::edit::{boundary, words};
 use crate::words::Word;
 
 /// How many bytes are spoken at once.
@@ -25,9 +25,9 @@ pub(super) fn at_caret(session: &Session, step: Step) -> String {
         _ if session.rules.secret => return if letter.is_empty() { Word::Blank.get() } else { "•".into() },
         Step::Letter { .. } | Step::ReadLetter(_) | Step::LineEdge(_) => letter,
         Step::Word { .. } | Step::ReadWord(_) if caret.upstream => {
-            boundary::word_at(text, boundary::previous_grapheme(text, caret.at))
+            words::word_at(text, boundary::previous_grapheme(text, caret.at))
         }
-        Step::Word { .. } | Step::ReadWord(_) => boundary::word_at(text, caret.at),
+        Step::Word { .. } | Step::ReadWord(_) => words::word_at(text, caret.at),
         Step::Line(_) | Step::Page(_) | Step::TextEdge(_) => {
             session.rows().row(caret).map_or(letter, |row| row.range.clone())
         }

@@ -8,7 +8,8 @@ use sprezza_theme::Role;
 
 use super::keys::{self, Intent, Step};
 use super::pointer::{self, Grip};
-use super::session::{Session, Shared};
+use super::session::Session;
+use super::shared::Shared;
 use super::{EditCommand, TextInput, aloud};
 use crate::event::{Action, Cursor, Event, Key, KeyPress, PointerButton, State};
 use crate::paint::Canvas;
@@ -63,6 +64,9 @@ impl Editable {
     pub(super) fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
         let shared = self.shared.clone();
         let session = &mut *shared.session();
+        if std::mem::take(&mut session.paste.is_unseen) && matches!(event, Event::KeyUp(_) | Event::Timer) {
+            caret_rect(cx, session).into_iter().for_each(|caret| cx.reveal(caret));
+        }
         if !self.respond(cx, session, event) {
             return;
         }
@@ -89,7 +93,9 @@ impl Editable {
             Event::KeyUp(press) if press.key == Key::Tab && self.is_fresh && session.rules.single_line => {
                 session.run(EditCommand::SelectAll);
             }
-            Event::Text(text) if text.chars().any(|letter| !letter.is_control()) => {
+            Event::Text(text)
+                if session.rules.editable && text.chars().any(|letter| !letter.is_control()) =>
+            {
                 session.insert(text, Cause::Typing);
             }
             Event::Preedit { text, cursor } if session.rules.editable && !text.is_empty() => {
@@ -139,25 +145,26 @@ impl Editable {
     fn key(&mut self, cx: &mut EventCx<'_>, session: &mut Session, press: KeyPress) -> bool {
         self.awaits_menu = matches!(press.key, Key::Menu | Key::F(10));
         let Some(intent) = keys::intent(press) else { return false };
-        let rules = session.rules;
+        // While an input method composes, these keys are its own.
+        if session.editor.draft().is_some() {
+            return true;
+        }
+        if !acts_on(session, intent) {
+            // A held key that has run out of text or history does not go on to do something else.
+            return press.repeat && session.rules.editable && uses_up(intent);
+        }
         match intent {
-            // While an input method composes, these keys are its own.
-            _ if session.editor.draft().is_some() => {}
-            // A list or a scroll view around a single line has better use for these.
-            Intent::Move(Step::Line(_) | Step::Page(_)) if rules.single_line => return false,
-            Intent::Move(_) if session.sheet.is_none() && session.editor.selected().is_empty() => {
-                return false;
-            }
             Intent::Move(step) => session.go(step, false),
             Intent::Extend(step) => session.go(step, true),
-            Intent::Erase(step) if rules.editable => session.erase(step),
-            Intent::Command(command) if rules.editable || session.can(command) => session.run(command),
-            Intent::Enter if rules.editable && !rules.single_line => session.insert("\n", Cause::Typing),
+            Intent::Erase(step) => session.erase(step),
+            Intent::Command(command) => session.run(command),
+            Intent::Enter if session.rules.editable && !session.rules.single_line => {
+                session.insert("\n", Cause::Typing);
+            }
             Intent::Enter | Intent::Submit => {
                 let Some(submit) = self.on_submit.clone() else { return false };
                 cx.defer(move || submit());
             }
-            Intent::Erase(_) | Intent::Command(_) => return false,
         }
         true
     }
@@ -237,6 +244,35 @@ impl Editable {
         let steps = session.steps.filter(|_| cx.tree.input.focus == Some(cx.id));
         cx.parts.borrow_mut().caret = steps.map(|(count, step)| (count, aloud::at_caret(session, step)));
     }
+}
+
+/// Whether a key is this text's own. Others go on to the views around it, and to shortcuts. A caret at the
+/// end of some text keeps its keys, since a Delete too many must not delete the row that the field is in.
+fn acts_on(session: &Session, intent: Intent) -> bool {
+    let (rules, has_text) = (session.rules, !session.editor.text().is_empty());
+    match intent {
+        // A list or a scroll view around a single line has better use for these.
+        Intent::Move(Step::Line(_) | Step::Page(_)) | Intent::Extend(Step::Line(_) | Step::Page(_))
+            if rules.single_line =>
+        {
+            false
+        }
+        // Text that is only selectable shows no caret to move.
+        Intent::Move(step) if session.sheet.is_none() && !rules.editable => {
+            matches!(step, Step::Letter { .. } | Step::Word { .. }) && !session.editor.selected().is_empty()
+        }
+        Intent::Move(_) | Intent::Extend(_) | Intent::Command(EditCommand::SelectAll) => has_text,
+        Intent::Erase(_) => rules.editable && has_text,
+        Intent::Command(command) => session.can(command),
+        Intent::Enter | Intent::Submit => true,
+    }
+}
+
+fn uses_up(intent: Intent) -> bool {
+    matches!(
+        intent,
+        Intent::Erase(_) | Intent::Command(EditCommand::Cut | EditCommand::Undo | EditCommand::Redo)
+    )
 }
 
 /// In the node's coordinates. Spaces may hang beyond the end of a wrapped line, but the caret does not.

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::session::{Session, Shared};
+use super::session::Session;
+use super::shared::Shared;
+use crate::error::Error;
 use crate::reactive::{Signal, signal, untrack};
 use crate::text::edit::Selection;
 
@@ -66,7 +68,13 @@ impl Editing {
         self.read(|session| session.can(command))
     }
 
-    /// Carries out a command, if it applies.
+    /// Why the last cut, copy or paste failed, until the text or the selection next changes. It is also
+    /// logged, and screen readers hear of it. A cut that fails removes nothing.
+    pub fn error(self) -> Option<Error> {
+        self.read(|session| session.error.clone())
+    }
+
+    /// Carries out a command, if it applies. On a desktop, the text of a `Paste` arrives a moment later.
     pub fn run(self, command: EditCommand) {
         self.change(|session| session.run(command));
     }

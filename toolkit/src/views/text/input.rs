@@ -8,7 +8,8 @@ use kurbo::{Rect, Size};
 use peniko::Color;
 
 use super::editable::{self, CARET_WIDTH, Editable};
-use super::session::{Rules, Session, Shared};
+use super::session::{Rules, Session};
+use super::shared::Shared;
 use super::value::{AppValue, Listener};
 use super::{Editing, pointer};
 use crate::event::Event;

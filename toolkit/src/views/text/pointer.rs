@@ -8,7 +8,7 @@ use super::editable::area;
 use super::session::Session;
 use crate::event::{Modifiers, Pointer};
 use crate::text::Caret;
-use crate::text::edit::{Selection, boundary};
+use crate::text::edit::{Selection, boundary, words};
 use crate::tree::{Cx, EventCx};
 use crate::views::DRAG_SLOP;
 
@@ -122,7 +122,7 @@ fn unit(session: &Session, caret: Caret, clicks: u8) -> Range<usize> {
         0 | 1 => caret.at..caret.at,
         2 if !session.rules.secret => {
             let letter = if caret.upstream { boundary::previous_grapheme(text, caret.at) } else { caret.at };
-            boundary::word_at(text, letter)
+            words::word_at(text, letter)
         }
         _ if session.rules.single_line || session.rules.secret => 0..text.len(),
         _ => boundary::paragraph_at(text, caret.at),

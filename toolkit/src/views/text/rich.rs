@@ -8,7 +8,8 @@ use kurbo::Size;
 use peniko::Color;
 
 use super::editable::{self, Editable};
-use super::session::{Session, Shared};
+use super::session::Session;
+use super::shared::Shared;
 use super::{Editing, Span, links};
 use crate::event::{Event, State};
 use crate::paint::Canvas;

@@ -1,18 +1,19 @@
 //! Editing as it looks on screen: the model together with its laid-out lines.
 
-use std::cell::{Ref, RefCell, RefMut};
 use std::rc::Rc;
 
 use kurbo::Point;
 
+use super::EditCommand;
 use super::keys::Step;
+use super::paste::Paste;
 use super::speech::Speech;
-use super::value::AppValue;
-use super::{EditCommand, Editing};
 use crate::clipboard;
-use crate::reactive::{Signal, on_cleanup, signal};
-use crate::text::edit::{Cause, Editor, Selection, boundary};
+use crate::error::{Error, Result};
+use crate::text::edit::{Cause, Editor, News, Selection, boundary, words};
 use crate::text::{Caret, Rows, Setting, Sheet};
+use crate::views::announce;
+use crate::words::Word;
 
 /// What the user may do. By default, only select and copy.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -21,6 +22,18 @@ pub(super) struct Rules {
     pub single_line: bool,
     pub secret: bool,
     pub max_length: Option<usize>,
+}
+
+impl Rules {
+    /// Line breaks become spaces on a single line, and other controls go.
+    fn admit(self, text: &str) -> String {
+        let mut text = text.replace("\r\n", "\n").replace('\r', "\n");
+        if self.single_line {
+            text = text.trim_matches('\n').replace('\n', " ");
+        }
+        text.retain(|letter| !letter.is_control() || matches!(letter, '\n' | '\t'));
+        text
+    }
 }
 
 #[derive(Default)]
@@ -32,6 +45,9 @@ pub(super) struct Session {
     pub speech: Speech,
     /// How many steps the caret has taken without selecting, and the last of them.
     pub steps: Option<(u32, Step)>,
+    pub paste: Paste,
+    /// Why the clipboard failed, until the next edit or move.
+    pub error: Option<Error>,
     /// The lines of a view that has no sheet.
     given_rows: Rc<Rows>,
     /// Where across a line the caret heads while it goes up and down.
@@ -47,7 +63,7 @@ impl Session {
     pub(super) fn show(&mut self, text: &str, rows: Rc<Rows>) {
         if !Rc::ptr_eq(&self.given_rows, &rows) {
             self.given_rows = rows;
-            self.adopt(text, false);
+            self.adopt(text, News::Other);
         }
     }
 
@@ -57,10 +73,10 @@ impl Session {
         sheet
     }
 
-    pub(super) fn adopt(&mut self, text: &str, answers: bool) {
-        self.editor.adopt(text, answers);
+    pub(super) fn adopt(&mut self, text: &str, news: News) {
+        self.editor.adopt(text, news);
         self.lay_out();
-        if answers {
+        if news != News::Other {
             self.reveal();
         }
     }
@@ -68,7 +84,7 @@ impl Session {
     /// Changes the editor, and shows the caret wherever that leaves it.
     pub(super) fn edit(&mut self, change: impl FnOnce(&mut Editor)) {
         change(&mut self.editor);
-        self.column = None;
+        (self.column, self.error) = (None, None);
         self.lay_out();
         self.reveal();
     }
@@ -77,14 +93,10 @@ impl Session {
         self.edit(|editor| editor.select(selection));
     }
 
-    /// Replaces the selection. Line breaks become spaces on a single line, and other controls go.
+    /// Replaces the selection.
     pub(super) fn insert(&mut self, text: &str, cause: Cause) {
-        let Rules { editable: true, single_line, max_length, .. } = self.rules else { return };
-        let mut text = text.replace("\r\n", "\n").replace('\r', "\n");
-        if single_line {
-            text = text.trim_matches('\n').replace('\n', " ");
-        }
-        text.retain(|letter| !letter.is_control() || matches!(letter, '\n' | '\t'));
+        let Rules { editable: true, max_length, .. } = self.rules else { return };
+        let text = self.rules.admit(text);
         self.edit(|editor| {
             editor.drop_draft();
             editor.replace(editor.selection().range(), &text, cause, max_length);
@@ -96,7 +108,12 @@ impl Session {
         if self.rules.editable {
             let mut selection = self.editor.selection();
             if selection.range().is_empty() {
-                selection.caret = self.target(step);
+                selection.caret = match step {
+                    Step::ReadLetter(false) => {
+                        Caret::before(boundary::previous_keystroke(self.editor.text(), selection.caret.at))
+                    }
+                    _ => self.target(step),
+                };
             }
             self.edit(|editor| editor.replace(selection.range(), "", Cause::Erasing, None));
             // Delete brings the next letter to the caret.
@@ -149,19 +166,46 @@ impl Session {
             // Text that did not reach the clipboard is not cut.
             EditCommand::Cut | EditCommand::Copy => match clipboard::set_text(self.editor.selected()) {
                 Ok(()) if command == EditCommand::Cut => self.insert("", Cause::Command),
-                Ok(()) => {}
-                Err(error) => log::warn!("{error}"),
+                Ok(()) => self.error = None,
+                Err(error) => self.fail(Word::CopyFailed, error),
             },
-            EditCommand::Paste => match clipboard::text() {
-                Ok(text) if text.is_empty() => {}
-                Ok(text) => self.insert(&text, Cause::Command),
-                Err(error) => log::warn!("{error}"),
-            },
+            EditCommand::Paste => {
+                self.editor.reserved = Some(self.editor.selection().range());
+                if clipboard::is_instant() {
+                    self.take_paste(clipboard::text());
+                } else {
+                    self.paste.is_wanted = true;
+                }
+            }
             // The view stays where it is.
             EditCommand::SelectAll => self.editor.select(Selection::over(0..self.editor.text().len())),
             EditCommand::Undo => self.edit(Editor::undo),
             EditCommand::Redo => self.edit(Editor::redo),
         }
+    }
+
+    /// Puts the clipboard's text where it was asked for.
+    pub(super) fn take_paste(&mut self, text: Result<String>) {
+        let Some(range) = self.editor.reserved.take().filter(|_| self.rules.editable) else { return };
+        match text {
+            Ok(text) if text.is_empty() => {}
+            Ok(text) if range == self.editor.selection().range() && self.editor.draft().is_none() => {
+                self.insert(&text, Cause::Command);
+            }
+            Ok(text) => {
+                let (text, limit) = (self.rules.admit(&text), self.rules.max_length);
+                // The range must follow the draft as that is taken out.
+                self.editor.reserved = Some(range);
+                self.edit(|editor| editor.under_draft(|editor| editor.fill_reserved(&text, limit)));
+            }
+            Err(error) => self.fail(Word::PasteFailed, error),
+        }
+    }
+
+    fn fail(&mut self, what: Word, error: Error) {
+        log::warn!("{error}");
+        announce(what.get());
+        self.error = Some(error);
     }
 
     pub(super) fn drop_draft(&mut self) {
@@ -204,8 +248,8 @@ impl Session {
             Step::ReadLetter(false) => Caret::before(boundary::previous_grapheme(text, caret.at)),
             // Stopping at words would give away where a password has spaces.
             Step::ReadWord(end) if self.rules.secret => edge(end),
-            Step::ReadWord(true) => Caret::after(boundary::next_word(text, caret.at)),
-            Step::ReadWord(false) => Caret::before(boundary::previous_word(text, caret.at)),
+            Step::ReadWord(true) => Caret::after(words::next_word(text, caret.at)),
+            Step::ReadWord(false) => Caret::before(words::previous_word(text, caret.at)),
             Step::TextEdge(end) => edge(end),
             Step::LineEdge(end) | Step::Line(end) | Step::Page(end) if self.rules.single_line => edge(end),
             Step::LineEdge(true) => rows.row(caret).map_or(caret, |row| Caret::after(row.range.end)),
@@ -221,69 +265,6 @@ impl Session {
                     _ => edge,
                 }
             }
-        }
-    }
-}
-
-/// A session as its widget, its [`Editing`] handle and the app's value share it.
-#[derive(Clone)]
-pub(super) struct Shared {
-    session: Rc<RefCell<Session>>,
-    value: Option<Rc<AppValue>>,
-    changed: Signal<()>,
-}
-
-impl Shared {
-    pub(super) fn new(session: Session, value: Option<AppValue>, handle: Option<Editing>) -> Self {
-        let shared =
-            Self { session: Rc::new(session.into()), value: value.map(Rc::new), changed: signal(()) };
-        if let Some(Editing(handle)) = handle {
-            handle.set(Some(shared.clone()));
-            let ours = shared.changed;
-            // A view that replaces this one may already have the handle.
-            on_cleanup(move || handle.update(|held| _ = held.take_if(|held| held.changed == ours)));
-        }
-        shared
-    }
-
-    pub(super) fn session(&self) -> RefMut<'_, Session> {
-        self.session.borrow_mut()
-    }
-
-    /// Whatever calls this runs again when the session changes.
-    pub(super) fn follow(&self) -> Ref<'_, Session> {
-        self.changed.try_get();
-        self.session.borrow()
-    }
-
-    pub(super) fn notify(&self) {
-        self.changed.set(());
-    }
-
-    /// Takes in what the app has written.
-    pub(super) fn catch_up(&self) {
-        self.read_value(false);
-    }
-
-    /// Hands the user's changes to the app, and takes its answer. This calls the app.
-    pub(super) fn publish(&self) {
-        self.notify();
-        let changes = std::mem::take(&mut self.session().editor.changes);
-        let Some(value) = self.value.as_ref().filter(|_| !changes.is_empty()) else { return };
-        value.write(changes);
-        for listener in &value.listeners {
-            let text = self.session().editor.value();
-            listener(text);
-        }
-        self.read_value(true);
-    }
-
-    fn read_value(&self, answers: bool) {
-        if let Some(value) = &self.value {
-            value.read_news(|text| {
-                self.session().adopt(text, answers);
-                self.notify();
-            });
         }
     }
 }

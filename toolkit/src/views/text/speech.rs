@@ -7,9 +7,8 @@ use std::ops::Range;
 
 use accesskit::{Node, NodeId, Role, TextDirection, TextPosition, TextSelection};
 use kurbo::Vec2;
-use unicode_segmentation::UnicodeSegmentation;
 
-use crate::text::edit::{Editor, Selection, Splice, boundary};
+use crate::text::edit::{Editor, Selection, Splice, boundary, words};
 use crate::text::{Caret, Row, Rows};
 use crate::tree::AccessCx;
 
@@ -208,8 +207,8 @@ impl Source<'_> {
             Some(*end)
         });
         let letters = Vec::from_iter([0].into_iter().chain(ends));
-        let words = text.split_word_bound_indices().filter(|(_, piece)| boundary::is_word(piece));
-        let starts = words.map_while(|(word, _)| u8::try_from(letters.partition_point(|at| *at < word)).ok());
+        let starts = words::word_starts(text)
+            .map_while(|word| u8::try_from(letters.partition_point(|at| *at < word)).ok());
         node.set_word_starts(Vec::from_iter(starts));
         node.set_character_lengths(lengths);
         node.set_value(text);

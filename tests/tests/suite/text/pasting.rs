@@ -1,0 +1,85 @@
+//! A clipboard that is slow, or fails.
+
+use sprezza::clipboard;
+use sprezza::views::EditCommand;
+use sprezza_tests::logged;
+
+use super::*;
+
+/// A line with the caret between its brackets, and a clipboard that takes this long.
+fn slow(delay: u64) -> Desk {
+    let mut desk = Desk::line("[]");
+    desk.select(1..1);
+    clipboard::set_text("pasted").unwrap();
+    desk.ui.delay_clipboard(ms(delay));
+    desk
+}
+
+#[test]
+fn a_late_paste_lands_where_it_was_asked_for_and_the_typist_goes_on() {
+    let mut desk = slow(3000);
+    desk.press(command('v'));
+    desk.ui.advance(ms(1000));
+    desk.ui.type_text("ab");
+    assert_eq!(desk.text.get(), "[ab]");
+    desk.ui.advance(ms(2100));
+    desk.ui.type_text("c");
+    assert_eq!(desk.text.get(), "[pastedabc]");
+    while desk.editing.can(EditCommand::Undo) {
+        desk.press(command('z'));
+    }
+    assert_eq!(desk.text.get(), "[]");
+}
+
+#[test]
+fn a_late_paste_replaces_what_was_selected_and_follows_edits_before_it() {
+    let mut desk = slow(3000);
+    desk.select(1..2);
+    desk.press(command('v'));
+    desk.ui.advance(ms(1000));
+    desk.press(Key::Home);
+    desk.ui.type_text("é");
+    desk.ui.advance(ms(2100));
+    assert_eq!((desk.text.get().as_str(), desk.editing.selection()), ("é[pasted", 2..2));
+}
+
+#[test]
+fn a_paste_that_is_asked_for_again_comes_once_and_never_into_the_apps_next_text() {
+    let mut desk = slow(3000);
+    for _ in 0..2 {
+        desk.press(command('v'));
+        desk.ui.advance(ms(1000));
+    }
+    desk.ui.advance(ms(5000));
+    assert_eq!(desk.text.get(), "[pasted]");
+    desk.press(command('v'));
+    desk.text.set("next".into());
+    desk.ui.advance(ms(5000));
+    assert_eq!(desk.text.get(), "next");
+}
+
+#[test]
+fn a_failed_cut_copy_or_paste_says_so_and_loses_nothing() {
+    for (key, said) in [('x', "Could not copy"), ('c', "Could not copy"), ('v', "Could not paste")] {
+        let mut desk = Desk::line("precious");
+        desk.select(0..8);
+        desk.ui.break_clipboard(true);
+        assert!(logged(|| _ = desk.press(command(key))).contains("cannot use the clipboard"));
+        assert_eq!(desk.selected(), "precious");
+        assert_eq!(desk.editing.error().map(|error| error.kind()), Some(sprezza::ErrorKind::Clipboard));
+        assert_eq!(desk.ui.names(AccessRole::Status), [said]);
+        desk.ui.break_clipboard(false);
+        desk.press(command('c'));
+        assert!(desk.editing.error().is_none());
+    }
+}
+
+#[test]
+fn an_app_can_await_the_clipboard() {
+    let (mut desk, got) = (slow(500), signal(String::new()));
+    task::spawn(async move { got.set(clipboard::fetch_text().await.unwrap()) });
+    desk.ui.advance(ms(400));
+    assert_eq!(got.get(), "");
+    desk.ui.advance(ms(200));
+    assert_eq!(got.get(), "pasted");
+}
