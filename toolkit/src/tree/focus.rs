@@ -31,6 +31,15 @@ pub(crate) struct Naming {
     pub takes_space: bool,
 }
 
+/// The focus is only borrowed by `host` and its popups. That ends when it leaves them.
+#[derive(Clone, Copy)]
+pub(crate) struct Visit {
+    pub host: NodeId,
+    pub from: NodeId,
+    /// The host's own shortcut began it.
+    pub by_key: bool,
+}
+
 impl Cx<'_> {
     /// Whether the focus is in a popup that this view, or one inside it, has open.
     #[doc(hidden)]
@@ -152,7 +161,11 @@ impl Tree {
     }
 
     pub(crate) fn set_focus(&mut self, new: Option<NodeId>) {
+        new.into_iter().for_each(|new| self.note_way_into(new));
         let old = std::mem::replace(&mut self.input.focus, new);
+        self.input.earlier_focus = old;
+        self.input.visit =
+            self.input.visit.filter(|it| new.is_some_and(|new| self.key_path(new).contains(&it.host)));
         new.into_iter().for_each(|new| self.remember_in_groups(new));
         if let Some(old) = old.filter(|old| Some(*old) != new) {
             self.set_state(old, State::Focused, false);

@@ -22,6 +22,9 @@ pub(crate) struct Input {
     pub contests: Vec<Contest>,
     pub modifiers: Modifiers,
     pub focus: Option<NodeId>,
+    /// What had the focus before it was last given, as by a press.
+    pub earlier_focus: Option<NodeId>,
+    pub visit: Option<super::Visit>,
     pub naming: Option<super::Naming>,
     /// The keyboard was used more lately than a pointer, so focus shows.
     pub keyboard: bool,

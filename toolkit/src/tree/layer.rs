@@ -13,14 +13,18 @@ pub(crate) struct Layer {
     /// Where the focus goes when it closes: the first of these that can have it.
     pub returns_to: RefCell<Vec<NodeId>>,
     pub is_modal: bool,
+    pub is_above_modals: bool,
     pub takes_focus: bool,
     pub lets_presses_through: bool,
     pub on_dismiss: Option<Rc<dyn Fn()>>,
 }
 
 impl Layer {
-    pub(crate) fn return_to_owner(&self) {
-        self.returns_to.borrow_mut().splice(..0, self.owner.get());
+    /// Puts a view first on the way back.
+    pub(crate) fn return_to(&self, view: Option<NodeId>) {
+        let mut way = self.returns_to.borrow_mut();
+        way.retain(|back| Some(*back) != view);
+        way.splice(..0, view);
     }
 }
 
@@ -55,6 +59,25 @@ impl Tree {
         self.layer(id).into_iter().for_each(|layer| layer.returns_to.borrow_mut().clone_from(&way));
     }
 
+    /// What is above modals outlasts the work under it, so its way back is noted as the focus comes in.
+    pub(super) fn note_way_into(&self, focus: NodeId) {
+        let top = self.top_of(focus).filter(|top| self.is_above_modals(*top) && !self.has_focus_inside(*top));
+        top.into_iter().for_each(|top| self.note_way_back(top));
+    }
+
+    fn is_above_modals(&self, id: NodeId) -> bool {
+        self.layer(id).is_some_and(|layer| layer.is_above_modals)
+    }
+
+    /// If a new layer is modal, moves those that must be over it to the top.
+    pub(crate) fn keep_above_modal(&mut self, new: NodeId) {
+        let tops = self.nodes[self.root].children.iter().copied().skip_while(|id| !self.is_above_modals(*id));
+        let (above, passed): (Vec<_>, Vec<_>) = tops.partition(|id| self.is_above_modals(*id));
+        if let Some(lowest) = above.first().filter(|_| self.layer(new).is_some_and(|layer| layer.is_modal)) {
+            self.order_run(*lowest, &passed);
+        }
+    }
+
     /// Every node in the order of Tab, in which an overlay follows the view that it came from.
     pub(super) fn tab_order(&self) -> Vec<NodeId> {
         let mut order =
@@ -77,9 +100,13 @@ impl Tree {
             .is_some_and(|top| self.nodes[top].placement.z_index <= 0.0 && under.any(|under| *under == top))
     }
 
-    /// A node and its ancestors. From an overlay that is not modal, the way leads on to its owner.
+    /// A node and its ancestors. From an overlay that is not modal, the way leads on to its owner,
+    /// unless a modal layer lies between them.
     pub(crate) fn key_path(&self, id: NodeId) -> Vec<NodeId> {
         let outer = |id: &NodeId| match self.layer(*id) {
+            Some(layer) if layer.is_above_modals && self.is_under_modal(layer.owner.get()?) => {
+                Some(self.root)
+            }
             Some(layer) if !layer.is_modal => {
                 layer.owner.get().filter(|owner| self.nodes.contains_key(*owner))
             }
@@ -100,6 +127,13 @@ impl Tree {
             .open_layers()
             .find(|(_, layer)| layer.on_dismiss.is_some() || layer.is_modal)
             .map(|(id, _)| id);
+        // After F10, Escape closes a menu and leaves the user in its bar.
+        if let Some((top, visit)) = top.zip(self.input.visit)
+            && visit.by_key
+            && self.key_path(top).contains(&visit.host)
+        {
+            self.layer(top).into_iter().for_each(|layer| layer.return_to(layer.owner.get()));
+        }
         top.inspect(|top| self.dismiss(*top)).is_some()
     }
 

@@ -44,7 +44,7 @@ pub(crate) use self::element::Extras;
 pub(crate) use self::element::Source;
 pub use self::element::{Element, View};
 pub use self::focus::FocusStep;
-pub(crate) use self::focus::Naming;
+pub(crate) use self::focus::{Naming, Visit};
 pub(crate) use self::geometry::overlap;
 pub(crate) use self::index::ChildIndex;
 pub(crate) use self::interaction::{Input, WheelRun, WidgetId};

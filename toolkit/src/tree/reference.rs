@@ -98,7 +98,13 @@ impl Tree {
         self.references.push((id, reference));
         self.queues.references = true;
         reference.link.update(|link| {
-            link.view = Some((id, self.notifier(id)));
+            let before = link.view.replace((id, self.notifier(id))).map(|(before, _)| before);
+            // What was asked of a view that is leaving was meant for the one that takes its place.
+            if let Some(gone) =
+                before.filter(|it| !self.nodes.contains_key(*it) || self.exit_of(*it).is_some())
+            {
+                self.queues.errands.iter_mut().filter(|(of, _)| *of == gone).for_each(|(of, _)| *of = id);
+            }
             self.queues
                 .errands
                 .extend(std::mem::take(&mut link.waiting).into_iter().flatten().map(|errand| (id, errand)));

@@ -33,7 +33,7 @@ pub use image::{Image, ImageFit, ImageSource};
 pub use interaction::Interaction;
 pub use layout_motion::LayoutMotion;
 pub use modifiers::ViewExt;
-pub use overlay::{Anchor, Overlay, Side};
+pub use overlay::{Anchor, Detour, Overlay, Side};
 pub use own_class::own_window_class;
 pub use presence::{Enter, Exit, ScreenFocus, ScreenMotion};
 pub use press::{DRAG_SLOP, Press};

@@ -175,7 +175,7 @@ impl<T: Clone + PartialEq + 'static> View for Scaffold<T> {
             let away = Style::new().scale(0.4).opacity(0);
             forms.show(NavigationKind::Bar, away, move || cornered(fab.floating(Bind::new(false))))
         });
-        let over = Column::new((snackbars.map(Snackbars::stage), floating.map(cornered), fab))
+        let over = Column::new((snackbars.map(Snackbars::baseline), floating.map(cornered), fab))
             .absolute(true)
             .inset(MARGIN)
             .justify(Justify::End);

@@ -7,12 +7,14 @@ use sprezza_toolkit::ambient::{Direction, direction};
 use sprezza_toolkit::event::{Action, Event};
 use sprezza_toolkit::kurbo::Vec2;
 use sprezza_toolkit::reactive::{Bind, Model, Owner, Signal, signal};
-use sprezza_toolkit::style::{Align, Flow, Justify, Length, Style};
+use sprezza_toolkit::style::{Align, Flow, Justify, Length, Style, props};
+use sprezza_toolkit::theme::{Motion, Role};
 use sprezza_toolkit::views::{Axis, Enter, Exit, Overlay, Pull, Pullable};
 use sprezza_toolkit::{
-    AccessCx, AccessRole, ArrangeCx, Element, EventCx, Styled, ViewExt, Widget, accesskit,
+    AccessCx, AccessRole, ArrangeCx, Element, EventCx, Styled, ViewExt, ViewRef, Widget, accesskit,
 };
 
+use super::modal::SCRIM_OPACITY;
 use super::snap::spring;
 use super::{Snap, modal_surface, scrim};
 
@@ -63,6 +65,8 @@ pub(crate) struct Slide {
     lengths: Signal<(f64, f64)>,
     /// The velocity of the drag that closed it.
     flung: Cell<f64>,
+    /// The last floating panel, and what it lies over.
+    last: Cell<Option<[ViewRef; 2]>>,
     owner: Owner,
 }
 
@@ -77,6 +81,7 @@ impl Slide {
             shown: Snap::new(),
             lengths: signal((0.0, 0.0)),
             flung: Cell::new(0.0),
+            last: Cell::new(None),
             owner: Owner::current(),
         }
     }
@@ -136,6 +141,16 @@ impl Slide {
         host.attach(Placer { slide: self.clone(), is_leaving: false }).children(panel)
     }
 
+    /// Moves the panel out until no more than `left` of it shows.
+    fn away(&self, left: f64) -> Style {
+        let out = self.edge.outwards(direction());
+        let (by, speed) = (out * (self.shown() - left).max(0.0), -self.flung.take());
+        let spring = spring().clamp_overshoot();
+        let spring = if speed > 0.0 { spring.velocity(speed * (out.x + out.y)) } else { spring };
+        let style = Style::new().transition(spring);
+        if self.edge == Edge::Bottom { style.translate_y(by.y) } else { style.translate_x(by.x) }
+    }
+
     /// A view that fills its parent, with `panel` sliding in and out at the edge.
     pub(crate) fn floating(self: &Rc<Self>, panel: Element) -> Element {
         let (host, row) = (Element::new(), Element::new().flow(Flow::Row).align(Align::Stretch));
@@ -144,19 +159,20 @@ impl Slide {
             Edge::End => row.padding_start(CLEARANCE).justify(Justify::End),
             Edge::Bottom => host.clip(true).padding_top(CLEARANCE).justify(Justify::End).align(Align::Center),
         };
-        let away = |slide: Rc<Self>| {
-            move || {
-                let out = slide.edge.outwards(direction());
-                let (by, speed) = (out * slide.shown(), -slide.flung.take());
-                let spring = spring().clamp_overshoot();
-                let spring = if speed > 0.0 { spring.velocity(speed * (out.x + out.y)) } else { spring };
-                let style = Style::new().transition(spring);
-                if slide.edge == Edge::Bottom { style.translate_y(by.y) } else { style.translate_x(by.x) }
-            }
-        };
-        let panel = panel.enter(Enter::from_fn(away(self.clone()))).exit(Exit::from_fn(away(self.clone())));
+        let views @ [panel_view, host_view] = [ViewRef::new(), ViewRef::new()];
+        let left = self.last.replace(Some(views)).map_or(0.0, |[panel, host]| {
+            panel.bounds().intersect(host.bounds()).size().get_coord(self.edge.axis())
+        });
+        // One that opens while the last still shows fades in over that, and so seems to turn it around.
+        let faded = Style::new().opacity(0).transition_for(props::OPACITY, Motion::FastEffects);
+        let (faded, entering, leaving) =
+            (if left >= 1.0 { faded } else { Style::new() }, self.clone(), self.clone());
+        let panel = panel
+            .reference(panel_view)
+            .enter(Enter::from_fn(move || entering.away(left).style(faded.clone())))
+            .exit(Exit::from_fn(move || leaving.away(0.0)));
         // A size in pixels gives way only if it has a least.
-        self.within(host, panel.min_width(0).min_height(0), true)
+        self.within(host.reference(host_view), panel.min_width(0).min_height(0), true)
     }
 
     /// The same over the whole window, with a scrim that clears as the panel is dragged away.
@@ -164,7 +180,9 @@ impl Slide {
         let (open, dimmed, dismissed) = (self.open.clone(), self.clone(), self.clone());
         let scrim = move || {
             let slide = dimmed.clone();
-            scrim().opacity(move || (slide.shown() / slide.lowest()).min(1.0))
+            // Not by its opacity, which its entrance and exit need.
+            let share = move || (slide.shown() / slide.lowest()).min(1.0) as f32;
+            scrim().background(move || Role::Scrim.with_alpha(SCRIM_OPACITY * share()))
         };
         Overlay::when(open, move || self.floating(modal_surface(panel(), AccessRole::Dialog)))
             .modal()

@@ -22,7 +22,7 @@ pub(crate) use hold::TouchHold;
 pub use ink::Ink;
 pub(crate) use mark::{MARK_COLOR, ToMark, centred_square, mark_colors, mark_control, mark_row, mere_mark};
 pub(crate) use modal::{modal_surface, plain, scrim};
-pub(crate) use popup::{Content, answers, content, popping};
+pub(crate) use popup::{Content, answers, built_anew, content, popping, popup_edge};
 pub(crate) use pressing::{Pressing, Selected, toggling};
 pub(crate) use snap::Snap;
 use sprezza_toolkit::reactive::Bind;

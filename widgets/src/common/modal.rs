@@ -5,7 +5,7 @@ use sprezza_toolkit::theme::{Motion, Role};
 use sprezza_toolkit::views::Block;
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
-const SCRIM_OPACITY: f32 = 0.32;
+pub(super) const SCRIM_OPACITY: f32 = 0.32;
 
 /// Dims the window under a modal layer.
 pub(crate) fn scrim() -> Block {

@@ -1,13 +1,14 @@
 //! What menus, tooltips and dialogs share.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use sprezza_toolkit::kurbo::Point;
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::reactive::{Owner, Signal};
-use sprezza_toolkit::style::{Align, Style, props, shared};
-use sprezza_toolkit::theme::Motion;
-use sprezza_toolkit::views::{Side, provide};
+use sprezza_toolkit::reactive::{Model, Owner, Signal};
+use sprezza_toolkit::style::{Align, Style, Value, props, shared};
+use sprezza_toolkit::theme::{Motion, Role};
+use sprezza_toolkit::views::{For, Side, provide};
 use sprezza_toolkit::{Children, Element, Styled, View, ViewExt};
 
 /// Makes a column of the app's views, each time that a popup opens.
@@ -24,6 +25,26 @@ pub(crate) fn answers<C: Children>(buttons: impl Fn() -> C + 'static) -> Content
     Rc::new(move || {
         let buttons = buttons.clone();
         provide(owner, move || buttons())
+    })
+}
+
+/// Shows `view` in the page while `open` holds. As in an overlay, it is built anew each time, even
+/// while the last one is leaving.
+pub(crate) fn built_anew(open: Model<bool>, view: impl Fn() -> Element + 'static) -> For {
+    let closings = Cell::new(0);
+    let shown = move || {
+        let is_open = open.get();
+        closings.set(closings.get() + u64::from(!is_open));
+        Vec::from_iter(is_open.then(|| closings.get()))
+    };
+    For::keyed(shown, u64::clone, move |_| view())
+}
+
+/// A shadow does not show in the dark, so there a line sets a popup off from a surface of its own colour.
+pub(crate) fn popup_edge() -> Style {
+    shared(|| {
+        let width = Value::themed(|theme| f64::from(theme.is_dark()));
+        Style::new().border(width, Role::OutlineVariant)
     })
 }
 

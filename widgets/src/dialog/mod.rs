@@ -4,7 +4,7 @@ mod layout;
 
 use std::rc::Rc;
 
-use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, Owner};
+use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, Owner, Signal, signal};
 use sprezza_toolkit::style::{Style, StyleName};
 use sprezza_toolkit::views::{IconSource, Overlay};
 use sprezza_toolkit::{Children, Element, Styled, View};
@@ -52,6 +52,8 @@ pub struct Dialog {
     is_alert: bool,
     is_persistent: bool,
     on_dismiss: Vec<Box<dyn Fn()>>,
+    /// An action may open it again at once, before anything else has seen it closed.
+    closings: Signal<u64>,
     owner: Owner,
     surface: Style,
     element: Element,
@@ -77,6 +79,7 @@ impl Dialog {
             is_alert: false,
             is_persistent: false,
             on_dismiss: Vec::new(),
+            closings: signal(0),
             owner: Owner::current(),
             surface: Style::new(),
             element: Element::new(),
@@ -155,6 +158,9 @@ impl Dialog {
     fn close(&self, then: impl FnOnce()) {
         self.owner.run(|| {
             self.open.set(false);
+            if !self.open.get() {
+                self.closings.update(|count| *count += 1);
+            }
             then();
         });
     }
@@ -180,6 +186,7 @@ impl View for Dialog {
             false => layout::basic(&shown),
         };
         Overlay::when(dialog.open.clone(), view)
+            .revision(dialog.closings)
             .modal()
             .backdrop(scrim)
             .on_dismiss(move || dismissed.dismiss())

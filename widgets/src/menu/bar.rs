@@ -5,15 +5,15 @@ use std::rc::Rc;
 use sprezza_toolkit::event::{Action, Event, Key, State};
 use sprezza_toolkit::reactive::{Bind, IntoBind};
 use sprezza_toolkit::style::StyleName;
-use sprezza_toolkit::views::{Roving, Row, Text};
-use sprezza_toolkit::{AccessRole, Element, EventCx, FocusStep, Styled, View, ViewExt, ViewRef, Widget};
+use sprezza_toolkit::views::{Detour, Roving, Row, Text};
+use sprezza_toolkit::{AccessRole, Element, EventCx, FocusStep, Styled, View, ViewExt, Widget};
 
 use super::panel::Popup;
 use super::{Menu, look, trigger};
 use crate::common::Ink;
 
 /// A row of named [`Menu`]s, as at the top of a desktop window. It is one stop for Tab, and F10 goes
-/// to it. While one menu is open, the mouse and the Left and Right arrows move to the others.
+/// to it and back. While one menu is open, the mouse and the Left and Right arrows move to the others.
 ///
 /// ```
 /// use sprezza::{prelude::*, testing::Harness};
@@ -65,7 +65,7 @@ impl View for MenuBar {
     fn build(self) -> Element {
         let (titles, popups): (Vec<_>, Vec<_>) =
             self.menus.into_iter().map(|(title, menu)| (title, Popup::new(menu))).unzip();
-        let (bar, menus) = (ViewRef::new(), Menus(popups.into()));
+        let menus = Menus(popups.into());
         let title = |(place, text): (usize, Bind<String>)| {
             let (mut popup, all, count) = (menus.0[place].clone(), menus.clone(), menus.0.len());
             popup.family.step = Some(Rc::new(move |forwards| {
@@ -81,8 +81,7 @@ impl View for MenuBar {
             .wrap(true)
             .role(AccessRole::MenuBar)
             .attach(Roving::horizontal().type_ahead())
-            .reference(bar)
-            .shortcut(Key::F(10), move || bar.focus())
+            .attach(Detour::new().key(Key::F(10)))
             .into_element()
     }
 }

@@ -5,7 +5,7 @@ use sprezza_toolkit::style::{Flow, Style, Value, Variants, shared};
 use sprezza_toolkit::theme::{Color, Corner, Font, Level, Opacity, Role};
 
 use super::{Menu, MenuItem};
-use crate::common::{Selected, dense};
+use crate::common::{Selected, dense, popup_edge};
 
 pub(crate) const ICON_SIZE: f64 = 20.0;
 pub(super) const GAP: f64 = 12.0;
@@ -49,6 +49,7 @@ pub(crate) fn surface(tone: Tone) -> Style {
         .font(Font::LabelLarge)
         .corner(Corner::Large)
         .elevation(Level::Two)
+        .style(popup_edge())
         .min_width(112)
         .style(Menu::STYLE)
 }
@@ -56,7 +57,7 @@ pub(crate) fn surface(tone: Tone) -> Style {
 /// Takes the surface away. It reaches past the items, so as not to cut off their focus rings.
 pub(super) fn bare() -> Style {
     let clear = Style::new().background(Color::TRANSPARENT).elevation(Level::Zero).corner(Corner::None);
-    clear.min_width(0).padding(2).margin_x(-LIST_PADDING - 2.0).margin_y(-2)
+    clear.border_width(0).min_width(0).padding(2).margin_x(-LIST_PADDING - 2.0).margin_y(-2)
 }
 
 /// The items' column. Its own focus shows nothing: it only waits for an arrow key.

@@ -12,8 +12,8 @@ pub use bar::MenuBar;
 pub use item::MenuItem;
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model};
 use sprezza_toolkit::style::{Align, StyleName};
-use sprezza_toolkit::views::Side;
-use sprezza_toolkit::{Children, View};
+use sprezza_toolkit::views::{Detour, Side};
+use sprezza_toolkit::{Children, View, ViewExt};
 
 use self::look::Tone;
 use crate::common::{Content, content};
@@ -23,7 +23,8 @@ use crate::common::{Content, content};
 /// take a bare closure too.
 ///
 /// Arrows, Home, End and the first letters of a name move through it. Enter and Space choose, Escape
-/// closes one level, and Tab closes all. It scrolls when it is taller than its room.
+/// closes one level, and Tab closes all. It scrolls when it is taller than its room. When it closes, the
+/// focus goes back to where the user was before turning to it.
 ///
 /// ```
 /// use sprezza::{prelude::*, testing::Harness};
@@ -129,7 +130,7 @@ impl<C: Children, F: Fn() -> C + 'static> From<F> for Menu {
 pub trait MenuExt: View {
     /// Makes the view a button that opens `menu`. Down opens it at its first item, and Up at its last.
     fn menu(self, menu: impl Into<Menu>) -> Self {
-        trigger::button(self, panel::Popup::new(menu.into()))
+        trigger::button(self, panel::Popup::new(menu.into())).attach(Detour::new())
     }
 
     /// Opens `menu` for a right click or a finger's long press on the view, for the Menu key or

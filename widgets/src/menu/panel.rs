@@ -239,7 +239,6 @@ impl Widget for Panel {
                 self.awaited = None;
                 cx.defer(move || submenu.set(pointed));
             }
-            Event::Return => cx.defer(move || submenu.set(None)),
             // Those that a submenu has let through have been dealt with there.
             Event::KeyDown(press) if cx.has_focus_inside() => {
                 self.stop_waiting(cx);

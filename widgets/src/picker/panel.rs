@@ -76,6 +76,7 @@ impl Panel {
         };
         let (owner, closed) = (Owner::current(), open.clone());
         let content = move || {
+            self.has_switched.set(false);
             let (closed, draft) = (closed.clone(), Model::new(signal(state.get())));
             let ending = Ending::new(owner, state.clone(), draft.clone(), move || closed.set(false));
             view(&self, draft, Some(ending))

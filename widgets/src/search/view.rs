@@ -9,7 +9,7 @@ use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt, ViewRef};
 
 use super::SearchBar;
 use super::state::{Search, Showing};
-use crate::common::{dense, popping};
+use crate::common::{dense, popping, popup_edge};
 use crate::{IconButton, icons};
 
 /// Six and a half rows, so that the cut one shows that there are more.
@@ -31,6 +31,7 @@ impl Search {
                 .background(Role::SurfaceContainerHigh)
                 .corner(Corner::Medium)
                 .elevation(Level::Three)
+                .style(popup_edge())
                 .style(SearchBar::VIEW_STYLE)
                 .reference(search.docked)
                 .attach(search.clone());

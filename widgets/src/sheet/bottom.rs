@@ -6,11 +6,11 @@ use sprezza_toolkit::event::Event;
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, effect, untrack};
 use sprezza_toolkit::style::{Flow, Length, Style, StyleName, shared};
 use sprezza_toolkit::theme::{Corner, Level, Role};
-use sprezza_toolkit::views::{Scroll, Show};
+use sprezza_toolkit::views::Scroll;
 use sprezza_toolkit::{AccessRole, Children, Element, EventCx, Styled, View, ViewExt, Widget};
 
 use super::handle::handle;
-use crate::common::{Content, Edge, Slide, content, plain};
+use crate::common::{Content, Edge, Slide, built_anew, content, plain};
 
 const MAX_WIDTH: f64 = 640.0;
 /// What shows of a standard sheet that is given no resting height.
@@ -164,7 +164,7 @@ impl View for BottomSheet {
         if self.is_modal {
             return slide.clone().modal(move || self.panel(&slide));
         }
-        let sheet = Show::when(self.open.clone(), move || {
+        let sheet = built_anew(self.open.clone(), move || {
             slide.floating(self.panel(&slide).role(AccessRole::Region))
         });
         Element::new().absolute(true).inset(0).flow(Flow::Stack).children(sheet)

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model};
 use sprezza_toolkit::style::{Align, Flow, Length, Style, StyleName, props};
 use sprezza_toolkit::theme::{Corner, Font, Level, Motion, Role};
-use sprezza_toolkit::views::{Block, Row, Scroll, Show, Text};
+use sprezza_toolkit::views::{Block, Row, Scroll, Text};
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessRole, Children, Element, Styled, View, ViewExt};
 
-use crate::common::{Content, Edge, Slide, answers, content, plain};
+use crate::common::{Content, Edge, Slide, answers, built_anew, content, plain};
 use crate::{IconButton, icons};
 
 const WIDTH: f64 = 256.0;
@@ -156,7 +156,7 @@ impl View for SideSheet {
         let row = || Element::new().flow(Flow::Row).align(Align::Stretch);
         // The panel keeps its width, so its text is not wrapped again as the room for it changes.
         let shut = || Style::new().width(0).transition_for(props::WIDTH, Motion::SlowEffects);
-        let sheet = Show::when(self.open.clone(), move || {
+        let sheet = built_anew(self.open.clone(), move || {
             let room = row().clip(true).enter(shut()).exit(shut());
             slide.within(room, self.panel(&slide).role(AccessRole::Complementary), false)
         });

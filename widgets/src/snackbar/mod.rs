@@ -9,7 +9,7 @@ use std::time::Duration;
 use sprezza_toolkit::motion::ms;
 use sprezza_toolkit::reactive::{Owner, Signal, memo, signal};
 use sprezza_toolkit::style::{Align, Justify, Length, StyleName};
-use sprezza_toolkit::views::{ExitMode, For, Overlay};
+use sprezza_toolkit::views::{Anchor, ExitMode, For, Overlay, Side};
 use sprezza_toolkit::{Element, Styled};
 
 const BRIEF: Duration = ms(4000);
@@ -91,6 +91,8 @@ impl From<String> for Snackbar {
 /// A queue of [`Snackbar`]s, which show one at a time wherever its [`view`](Self::view) is. It is a
 /// `Copy` handle, to pass around or to [`provide`](crate::views::provide).
 ///
+/// They show above any dialog or modal sheet, and can be used there.
+///
 /// Screen readers announce each message, and the focus stays where it is. Tab reaches its buttons, and
 /// Escape there closes it. Callbacks run in the view that made the queue.
 ///
@@ -154,11 +156,21 @@ impl Snackbars {
             let layer = Element::new().justify(Justify::End).padding(bar::MARGIN);
             layer.padding_bottom(bar::MARGIN + height).children(self.stage())
         };
-        Overlay::when(memo(move || self.queue.with(|queue| !queue.is_empty())), layer).into()
+        self.overlay(layer).into()
+    }
+
+    /// A line of no height across a column. They show just above it.
+    pub(crate) fn baseline(self) -> Element {
+        let overlay = self.overlay(move || self.stage()).anchored(Anchor::parent());
+        Element::new().children(overlay.side(Side::Above).match_width())
+    }
+
+    fn overlay(self, view: impl Fn() -> Element + 'static) -> Overlay {
+        Overlay::when(memo(move || self.queue.with(|queue| !queue.is_empty())), view).above_modals()
     }
 
     /// The one that is showing, for the middle of a column.
-    pub(crate) fn stage(self) -> Element {
+    fn stage(self) -> Element {
         let first = move || self.queue.with(|queue| Vec::from_iter(queue.front().cloned()));
         let bars = For::keyed(first, |entry| entry.id, move |entry| bar::view(self, entry));
         Element::new()

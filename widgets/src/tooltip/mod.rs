@@ -15,7 +15,7 @@ use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use self::timing::Shown;
 use crate::Button;
-use crate::common::{TouchHold, popping};
+use crate::common::{TouchHold, popping, popup_edge};
 
 /// Clears the focus ring.
 const GAP: f64 = 6.0;
@@ -136,6 +136,7 @@ impl Tooltip {
             .color(Role::OnSurfaceVariant)
             .corner(Corner::Medium)
             .elevation(Level::Two)
+            .style(popup_edge())
             .padding_x(16)
             .padding_top(12)
             .padding_bottom(bottom)

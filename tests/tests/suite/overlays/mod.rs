@@ -1,6 +1,10 @@
 //! Popups and modal layers.
 
+mod above_modals;
+mod dark_edges;
+mod focus_return;
 mod group_cost;
+mod reopening;
 mod roving;
 mod type_ahead;
 

@@ -1,11 +1,15 @@
 //! Views that lie over the whole window.
 
+mod detour;
 mod placer;
+mod way_back;
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use kurbo::Point;
 
+pub use self::detour::Detour;
 use self::placer::Placer;
 use super::rows::{ExitMode, Host, Rows};
 use crate::ambient::Ambient;
@@ -38,6 +42,7 @@ fn nesting() -> usize {
 #[must_use]
 pub struct Overlay {
     open: Bind<bool>,
+    revision: Bind<u64>,
     view: Box<dyn Fn() -> Element>,
     backdrop: Option<Box<dyn Fn() -> Element>>,
     position: Position,
@@ -111,7 +116,8 @@ struct Position {
 }
 
 impl Overlay {
-    /// Builds `view` whenever `open` becomes true. It fills the window unless it is anchored.
+    /// Builds `view` whenever `open` becomes true, even while the last one still plays its exit. It
+    /// fills the window unless it is anchored.
     /// Inside 32 other overlays it stays closed, with an error in the log.
     #[track_caller]
     pub fn when<V: View, M>(open: impl IntoBind<bool, M>, view: impl Fn() -> V + 'static) -> Self {
@@ -127,12 +133,18 @@ impl Overlay {
         let view = Box::new(move || view().into_element());
         Self {
             open: open.into_bind(),
+            revision: Bind::default(),
             view,
             backdrop: None,
             position,
             layer: Layer::default(),
             marker: Element::new(),
         }
+    }
+
+    /// Whenever `revision` changes while it is open, it closes and opens again, and so is built anew.
+    pub fn revision<M>(self, revision: impl IntoBind<u64, M>) -> Self {
+        Self { revision: revision.into_bind(), ..self }
     }
 
     /// Makes it a popup beside `anchor`. It flips to the other side if it fits only there, shifts
@@ -190,8 +202,15 @@ impl Overlay {
         self.takes_focus()
     }
 
+    /// Keeps it over any modal layer and within reach, as a snackbar is. When it closes with the focus
+    /// inside, that goes back to where it came from.
+    pub fn above_modals(mut self) -> Self {
+        self.layer.is_above_modals = true;
+        self
+    }
+
     /// Moves the focus inside when it opens, and back when it closes: to the view that it is
-    /// [anchored in](Anchor::parent), if that is focusable, or else to where it was.
+    /// [anchored in](Anchor::parent), if that is focusable, or else to where it was. See also [`Detour`].
     pub fn takes_focus(mut self) -> Self {
         self.layer.takes_focus = true;
         self
@@ -221,9 +240,9 @@ impl Children for Overlay {
 /// For a view that is nothing but an overlay, as a dialog is.
 impl From<Overlay> for Element {
     fn from(overlay: Overlay) -> Self {
-        let Overlay { open, view, backdrop, position, layer, marker } = overlay;
+        let Overlay { open, revision, view, backdrop, position, layer, marker } = overlay;
         let origin = marker.origin;
-        let build = move |()| {
+        let build = move |_| {
             Scope::current().provide(Nesting(nesting() + 1));
             let placer = Placer::new(position.clone(), layer.is_modal);
             let frame = placer.frame();
@@ -233,13 +252,19 @@ impl From<Overlay> for Element {
             element.extras().layer = Some(layer.clone());
             element.attach(placer).children((backdrop.as_ref().map(|view| view()), frame.children(view())))
         };
+        // Each opening has a key of its own, so it never takes back the one that is leaving.
+        let closings = Cell::new(0_u64);
         let shown = Bind::computed(move || match open.get() {
             true if nesting() >= MAX_NESTING => {
                 log::error!("the overlay at {origin} is inside {MAX_NESTING} others; it stays closed");
                 Vec::new()
             }
-            open => Vec::from_iter(open.then_some(())),
+            true => vec![(closings.get(), revision.get())],
+            false => {
+                closings.set(closings.get() + 1);
+                Vec::new()
+            }
         });
-        Rows::anchor(marker, shown, |()| (), Box::new(build), ExitMode::Together, Host::Window)
+        Rows::anchor(marker, shown, |key| *key, Box::new(build), ExitMode::Together, Host::Window)
     }
 }

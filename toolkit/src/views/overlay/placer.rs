@@ -2,12 +2,12 @@
 
 use kurbo::{Axis, Point, Rect, Size};
 
-use super::{Position, Side, Target};
+use super::{Position, Side, Target, way_back};
 use crate::event::Event;
 use crate::motion::Transition;
 use crate::reactive::{Signal, signal};
 use crate::style::{Align, Flow, Styled};
-use crate::tree::{ArrangeCx, Element, EventCx, Layer, NodeId, Tree, Widget};
+use crate::tree::{ArrangeCx, Element, EventCx, Widget};
 
 /// The room that a popup leaves to the window's edges.
 const MARGIN: f64 = 8.0;
@@ -64,9 +64,12 @@ impl Placer {
 
 impl Widget for Placer {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
-        if matches!(event, Event::Mounted | Event::Return) {
-            let (id, has_trigger) = (cx.id, matches!(self.position.anchor, Some(Target::Parent)));
-            cx.with_tree(move |tree| tree.open_layer(id, has_trigger));
+        if *event == Event::Mounted {
+            let (id, anchor) = (cx.id, self.position.anchor.clone());
+            cx.with_tree(move |tree| {
+                tree.keep_above_modal(id);
+                way_back::open(tree, id, anchor.as_ref());
+            });
         }
     }
 
@@ -120,25 +123,5 @@ impl Widget for Placer {
 
     fn takes_pointer(&self) -> bool {
         self.is_modal
-    }
-}
-
-impl Tree {
-    fn open_layer(&mut self, id: NodeId, has_trigger: bool) {
-        self.note_way_back(id);
-        if has_trigger {
-            // The owner is not known until the layer has been mounted.
-            self.queues.errands.push((id, |tree, id| {
-                tree.layer(id).into_iter().for_each(Layer::return_to_owner);
-            }));
-        }
-        if self.layer(id).is_some_and(|layer| layer.takes_focus) {
-            // A view inside may have asked for the focus itself.
-            self.queues.errands.push((id, |tree, id| {
-                if !tree.has_focus_inside(id) {
-                    tree.focus_within(id);
-                }
-            }));
-        }
     }
 }

@@ -13,7 +13,7 @@ use super::choice::{Choice, as_days, date_locale};
 use super::entry::Entry;
 use super::limits::{Limits, Rules, rule_options};
 use super::look::{self, Kind};
-use crate::common::{modal_surface, popping};
+use crate::common::{modal_surface, popping, popup_edge};
 use crate::picker::panel::{Ending, scrolling_over};
 use crate::text_field::{FieldKind, Frame, frame_options};
 use crate::{TextField, icons};
@@ -134,6 +134,7 @@ fn popup(date: Model<Option<Date>>, rules: Rules, open: Signal<bool>) -> Overlay
         calendar.days.focus();
         let surface = scrolling_over(ending.buttons((), memo(move || choice.is_ready())), calendar.view())
             .style(look::popup())
+            .style(popup_edge())
             .style(DateField::STYLE)
             .label(Word::ChooseDate);
         popping(modal_surface(surface, AccessRole::Dialog), side, Align::Start)
