@@ -5,6 +5,7 @@ mod access;
 mod app;
 mod components;
 mod engine;
+mod fields;
 mod gallery;
 mod gestures;
 mod imports;

@@ -50,7 +50,8 @@ pub enum Event {
     Pressed(Point),
     /// The widget is no longer pressed.
     Released,
-    /// A key that nothing with the focus used. Only views with a [`shortcut`](crate::ViewExt::shortcut) hear this.
+    /// A key that nothing with the focus used. Views with a [`shortcut`](crate::ViewExt::shortcut) hear this,
+    /// and last of all the view that has the focus.
     Shortcut(KeyPress),
     /// Text was typed, or an input method committed it. A key that was handled types nothing.
     Text(String),

@@ -59,7 +59,8 @@ pub(super) fn use_key(tree: &mut Tree, press: KeyPress) -> bool {
     }
     tree.input.shortcuts.retain(|id| tree.nodes.contains_key(*id));
     let listeners = tree.input.shortcuts.iter().rev().copied().filter(|id| tree.is_reachable(*id)).collect();
-    if offer(tree, listeners, &Event::Shortcut(press)) {
+    let last = Vec::from_iter(tree.input.focus.filter(|focus| !tree.input.shortcuts.contains(focus)));
+    if [listeners, last].into_iter().any(|views| offer(tree, views, &Event::Shortcut(press))) {
         return true;
     }
     let tabs = press.key == Key::Tab && !press.modifiers.is_shortcut();

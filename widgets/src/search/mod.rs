@@ -40,6 +40,7 @@ pub struct SearchBar {
     leading: Option<Element>,
     trailing: Vec<Element>,
     on_search: Vec<Box<dyn Fn(String)>>,
+    on_submit: Option<Box<dyn Fn()>>,
     element: Element,
 }
 
@@ -54,12 +55,13 @@ impl SearchBar {
     pub fn new<M>(text: impl IntoModel<String, M>) -> Self {
         let combo = ComboOptions::new(text.into_model());
         Self {
-            combo: ComboOptions { placeholder: Bind::new(Word::Search), outlasts_focus: true, ..combo },
+            combo: ComboOptions { placeholder: Bind::new(Word::Search), ..combo },
             results: None,
             full_screen: Bind::default(),
             leading: None,
             trailing: Vec::new(),
             on_search: Vec::new(),
+            on_submit: None,
             element: Element::new(),
         }
     }
@@ -88,6 +90,11 @@ impl SearchBar {
         self
     }
 
+    /// Calls `callback` for Enter, unless that chooses a suggestion.
+    pub fn on_submit(self, callback: impl Fn() + 'static) -> Self {
+        Self { on_submit: Some(Box::new(callback)), ..self }
+    }
+
     /// Has the view fill the window, with a back button, while this holds, as in a narrow window.
     pub fn full_screen_when<M>(self, condition: impl IntoBind<bool, M>) -> Self {
         Self { full_screen: condition.into_bind(), ..self }
@@ -111,7 +118,7 @@ impl View for SearchBar {
     }
 
     fn build(self) -> Element {
-        let search = Search::new(self.combo, self.results, self.full_screen, self.on_search);
+        let search = Search::new(self.combo, self.results, self.full_screen, self.on_search, self.on_submit);
         search.resting_bar(self.leading, self.trailing)
     }
 }

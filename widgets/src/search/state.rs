@@ -8,6 +8,7 @@ use sprezza_toolkit::{EventCx, ViewRef, Widget};
 
 use crate::common::Content;
 use crate::select::{Combo, ComboOptions, announce_count};
+use crate::text_field::Submit;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Showing {
@@ -38,18 +39,27 @@ impl Search {
         results: Option<(Model<usize>, Content)>,
         full_screen: Bind<bool>,
         on_search: Vec<Box<dyn Fn(String)>>,
+        on_submit: Option<Box<dyn Fn()>>,
     ) -> Self {
         let (found, results) = results.unzip();
         let (answered, has_results) = (signal(false), results.is_some());
         let has_view = has_results || options.suggestions.is_some();
+        options.has_view = has_view;
         options.text.on_change(move |_| answered.set(false));
-        let text = options.text.clone();
-        let submit = Rc::new(move || {
+        let (text, has_use) =
+            (options.text.clone(), has_results || !on_search.is_empty() || on_submit.is_some());
+        let look_up = Rc::new(move || {
             answered.set(has_results);
             on_search.iter().for_each(|callback| callback(text.get()));
         });
-        options.on_submit = Some(submit.clone());
-        options.on_select.push(Box::new(move |_| submit()));
+        if has_use {
+            let look_up = look_up.clone();
+            options.submit = Submit::new(move || {
+                look_up();
+                on_submit.iter().for_each(|callback| callback());
+            });
+        }
+        options.on_select.push(Box::new(move |_| look_up()));
 
         let combo = options.start();
         let (counted, wanted, suggesting) = (combo.clone(), combo.list.wanted, combo.list.shown);

@@ -1,14 +1,12 @@
 //! A text field that suggests.
 
-use std::rc::Rc;
-
 use sprezza_toolkit::reactive::{IntoBind, IntoModel, memo};
 use sprezza_toolkit::style::StyleName;
 use sprezza_toolkit::views::{Editing, IconSource};
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use super::{ComboOptions, Suggestions, announce_count, combo_options};
-use crate::text_field::{FieldKind, Frame, frame_options};
+use crate::text_field::{FieldKind, Frame, Submit, frame_options};
 
 /// A text field that lists the suggestions which match what is typed, at most 50. The user may also
 /// type something else. Down and Up move through the list, Enter chooses, and Escape closes it.
@@ -63,7 +61,7 @@ impl Autocomplete {
 
     /// Calls `callback` for Enter, unless that chooses a suggestion.
     pub fn on_submit(mut self, callback: impl Fn() + 'static) -> Self {
-        self.combo.on_submit = Some(Rc::new(callback));
+        self.combo.submit = Submit::new(callback);
         self
     }
 }

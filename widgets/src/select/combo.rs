@@ -10,6 +10,7 @@ use sprezza_toolkit::{AccessCx, AccessRole, EventCx, ViewExt, Widget};
 
 use super::Suggestions;
 use super::dropdown::Dropdown;
+use crate::text_field::Submit;
 
 /// What a builder collects.
 pub(crate) struct ComboOptions {
@@ -17,10 +18,11 @@ pub(crate) struct ComboOptions {
     pub suggestions: Option<Bind<Suggestions>>,
     pub placeholder: Bind<String>,
     pub filters: bool,
-    /// The list stays open when the input loses the focus.
-    pub outlasts_focus: bool,
+    /// The list is part of a view that can open with nothing to suggest, and stays open when the input
+    /// loses the focus.
+    pub has_view: bool,
     pub on_select: Vec<Box<dyn Fn(String)>>,
-    pub on_submit: Option<Rc<dyn Fn()>>,
+    pub submit: Submit,
 }
 
 /// The setters of a builder that has a `combo`.
@@ -61,14 +63,14 @@ impl ComboOptions {
             suggestions: None,
             placeholder: Bind::default(),
             filters: true,
-            outlasts_focus: false,
+            has_view: false,
             on_select: Vec::new(),
-            on_submit: None,
+            submit: Submit::default(),
         }
     }
 
     pub(crate) fn start(self) -> Combo {
-        let Self { text, suggestions, placeholder, filters, outlasts_focus, on_select, on_submit } = self;
+        let Self { text, suggestions, placeholder, filters, has_view, on_select, submit } = self;
         let (suggests, all) = (suggestions.is_some(), suggestions.unwrap_or_default().cached());
         let (query, chosen, choice) = (text.clone(), text.clone(), signal(()));
         let items = memo(move || all.get().matching(&if filters { query.get() } else { String::new() }));
@@ -79,7 +81,7 @@ impl ComboOptions {
             on_select.iter().for_each(|callback| callback(name.clone()));
         };
         let list = Dropdown::new(items, None, Rc::new(choose));
-        Combo { list, text, placeholder, suggests, outlasts_focus, choice, on_submit }
+        Combo { list, text, placeholder, suggests, has_view, choice, submit }
     }
 }
 
@@ -89,10 +91,10 @@ pub(crate) struct Combo {
     pub text: Model<String>,
     pub placeholder: Bind<String>,
     pub suggests: bool,
-    outlasts_focus: bool,
+    has_view: bool,
     /// Written each time that a suggestion is chosen.
     choice: Signal<()>,
-    on_submit: Option<Rc<dyn Fn()>>,
+    submit: Submit,
 }
 
 impl Combo {
@@ -128,18 +130,22 @@ struct Keys(Combo);
 impl Keys {
     fn key(&self, cx: &mut EventCx<'_>, press: KeyPress) {
         let (list, active) = (&self.0.list, self.0.list.active());
+        let can_open = list.items.with(|items| !items.is_empty()) || (self.0.has_view && !list.wanted.get());
+        let can_close = list.shown.get() || (self.0.has_view && list.wanted.get());
         match (press.key, press.modifiers) {
+            (Key::Up, Modifiers::ALT) if can_close => list.answer(cx, Dropdown::close),
+            (Key::Up | Key::Down, _) if !can_open => {}
             (Key::Down, Modifiers::ALT) => list.answer(cx, move |list| list.open(active, true)),
-            (Key::Up, Modifiers::ALT) => list.answer(cx, Dropdown::close),
             (Key::PageUp | Key::PageDown, _) if !list.shown.get() => {}
             (Key::Up | Key::Down | Key::PageUp | Key::PageDown, Modifiers::NONE) => {
                 let to = list.step(press.key);
                 list.answer(cx, move |list| list.open(to, true));
             }
             (Key::Enter, _) if active.is_some() => list.answer(cx, move |list| list.choose(active)),
-            (Key::Enter, _) if list.shown.get() || self.0.on_submit.is_some() => {
-                list.answer(cx, Dropdown::close);
-                self.0.on_submit.clone().into_iter().for_each(|submit| cx.defer(move || submit()));
+            _ if Submit::is_key(press) => {
+                let list = list.clone();
+                cx.defer(move || list.close());
+                self.0.submit.answer(cx);
             }
             _ => {}
         }
@@ -148,7 +154,7 @@ impl Keys {
 
 impl Widget for Keys {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
-        if !(self.0.outlasts_focus && *event == Event::FocusLost) {
+        if !(self.0.has_view && *event == Event::FocusLost) {
             self.0.list.hear_closing(cx, event);
         }
         match event {

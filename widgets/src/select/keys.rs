@@ -6,15 +6,17 @@ use sprezza_toolkit::views::TypeAhead;
 use sprezza_toolkit::{AccessCx, EventCx, Widget};
 
 use super::dropdown::Dropdown;
+use crate::text_field::Submit;
 
 pub(super) struct SelectKeys {
     list: Dropdown,
+    submit: Submit,
     typed: TypeAhead,
 }
 
 impl SelectKeys {
-    pub(super) fn new(list: Dropdown) -> Self {
-        Self { list, typed: TypeAhead::new() }
+    pub(super) fn new(list: Dropdown, submit: Submit) -> Self {
+        Self { list, submit, typed: TypeAhead::new() }
     }
 
     fn selected(&self) -> Option<usize> {
@@ -22,7 +24,9 @@ impl SelectKeys {
     }
 
     fn go(&self, cx: &mut EventCx<'_>, to: Option<usize>) {
-        self.list.answer(cx, move |list| list.open(to, true));
+        if self.list.items.with(|items| !items.is_empty()) {
+            self.list.answer(cx, move |list| list.open(to, true));
+        }
     }
 
     fn type_letter(&mut self, cx: &mut EventCx<'_>, letter: char) {
@@ -36,6 +40,7 @@ impl SelectKeys {
         let is_alt_arrow = press.modifiers == Modifiers::ALT && matches!(press.key, Key::Up | Key::Down);
         match press.key {
             Key::Up if is_alt_arrow && shown => self.list.answer(cx, move |list| list.choose(active)),
+            Key::Enter if !shown && !press.repeat && Submit::is_key(press) => self.submit.answer(cx),
             _ if press.modifiers.is_shortcut() && (shown || !is_alt_arrow) => {}
             Key::Char(letter) => self.type_letter(cx, letter),
             Key::Space if self.list.items.with(|names| self.typed.takes_space(names)) => {
@@ -43,9 +48,7 @@ impl SelectKeys {
             }
             Key::Enter | Key::Space if press.repeat => cx.handle(),
             Key::Enter | Key::Space if shown => self.list.answer(cx, move |list| list.choose(active)),
-            Key::Enter | Key::Space | Key::Up | Key::Down if !shown => {
-                self.go(cx, self.selected().or(Some(0)))
-            }
+            Key::Space | Key::Up | Key::Down if !shown => self.go(cx, self.selected().or(Some(0))),
             Key::Tab if shown => {
                 let list = self.list.clone();
                 cx.defer(move || list.choose(active));
@@ -65,7 +68,9 @@ impl Widget for SelectKeys {
             self.typed = TypeAhead::new();
         }
         match event {
-            Event::KeyDown(press) => self.key(cx, *press),
+            Event::KeyDown(press) if !cx.is_handled() => self.key(cx, *press),
+            // Nothing around it has a use for Enter.
+            Event::Shortcut(press) if press.matches(Key::Enter) => self.go(cx, self.selected().or(Some(0))),
             Event::Action(Action::Press) if self.list.shown.get() => self.list.answer(cx, Dropdown::close),
             Event::Action(Action::Press | Action::Expand) => {
                 cx.focus();

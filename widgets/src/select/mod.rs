@@ -21,7 +21,7 @@ pub(crate) use self::count::announce_count;
 use self::dropdown::Dropdown;
 use self::keys::SelectKeys;
 use crate::icons;
-use crate::text_field::{FieldKind, Frame, frame_options};
+use crate::text_field::{FieldKind, Frame, Submit, frame_options};
 
 /// What a [`Select`] offers. An array or a `Vec` of `(value, text)` converts into it.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +43,8 @@ impl<T, S: Into<String>, const N: usize> From<[(T, S); N]> for SelectOptions<T> 
 /// chosen yet", hold an `Option` and offer only `Some`s.
 ///
 /// Arrows, Home, End, Page Up, Page Down and the first letters of a name move through the list. Enter,
-/// Space and Tab choose, and Escape leaves the value as it was.
+/// Space and Tab choose, and Escape leaves the value as it was. While the list is shut, Enter submits as in
+/// any field, and opens the list only if nothing else has a use for it.
 ///
 /// ```
 /// use sprezza::{prelude::*, testing::Harness};
@@ -59,6 +60,7 @@ impl<T, S: Into<String>, const N: usize> From<[(T, S); N]> for SelectOptions<T> 
 pub struct Select<T> {
     chosen: Model<T>,
     options: Bind<SelectOptions<T>>,
+    submit: Submit,
     frame: Frame,
     element: Element,
 }
@@ -72,8 +74,14 @@ impl<T: Clone + PartialEq + 'static> Select<T> {
     /// A tinted field. `chosen` and `options` are each a value, a signal or a closure.
     #[track_caller]
     pub fn filled<M, N>(chosen: impl IntoModel<T, M>, options: impl IntoBind<SelectOptions<T>, N>) -> Self {
-        let frame = Frame::new(FieldKind::Filled);
-        Self { chosen: chosen.into_model(), options: options.into_bind(), frame, element: Element::new() }
+        let (submit, frame) = (Submit::default(), Frame::new(FieldKind::Filled));
+        Self {
+            chosen: chosen.into_model(),
+            options: options.into_bind(),
+            submit,
+            frame,
+            element: Element::new(),
+        }
     }
 
     /// A field with a line around it.
@@ -91,6 +99,11 @@ impl<T: Clone + PartialEq + 'static> Select<T> {
         self.chosen.on_change(callback);
         self
     }
+
+    /// Calls `callback` for Enter, unless that chooses an option.
+    pub fn on_submit(self, callback: impl Fn() + 'static) -> Self {
+        Self { submit: Submit::new(callback), ..self }
+    }
 }
 
 impl<T: Clone + PartialEq + 'static> View for Select<T> {
@@ -99,7 +112,7 @@ impl<T: Clone + PartialEq + 'static> View for Select<T> {
     }
 
     fn build(self) -> Element {
-        let Self { chosen, options, mut frame, .. } = self;
+        let Self { chosen, options, submit, mut frame, .. } = self;
         let (options, value) = (memo(move || options.get().0), chosen.clone());
         let names = memo(move || {
             options.with(|all| Vec::from_iter(all.iter().map(|(_, name)| Suggestion::new(name))))
@@ -126,12 +139,12 @@ impl<T: Clone + PartialEq + 'static> View for Select<T> {
         let arrow = Icon::new(icons::MENU_DOWN).rotate(move || if shown.get() { 180 } else { 0 });
         frame.trailing = Some(arrow.into_element());
         let control = Element::new()
-            .children(Text::new(text).max_lines(1).decorative())
+            .children(Text::new(text).max_lines(1).grow(1).min_width(0).decorative())
             .width(160)
             .focusable(true)
             // The frame shows the focus.
             .focus_visible(Style::new().outline_width(0))
-            .attach(SelectKeys::new(list))
+            .attach(SelectKeys::new(list, submit))
             .describe(move |node| {
                 node.set_role(AccessRole::ComboBox);
                 node.set_value(text.get());

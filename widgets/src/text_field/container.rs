@@ -3,23 +3,26 @@
 use sprezza_toolkit::event::Event;
 use sprezza_toolkit::kurbo::{BezPath, Rect, Shape, Vec2};
 use sprezza_toolkit::paint::Canvas;
+use sprezza_toolkit::reactive::{Memo, Signal};
+use sprezza_toolkit::style::props;
 use sprezza_toolkit::{ArrangeCx, Cx, EventCx, PaintCx, ViewRef, Widget};
 
-use super::look::{FLOAT, FLOATED_SCALE, FieldKind, LINE_COLOR, LINE_WIDTH, Metrics, PADDING, WASH};
+use super::look::{FLOAT, FLOATED_SCALE, FieldKind, Heights, LINE_COLOR, LINE_WIDTH, Metrics, PADDING, WASH};
 
 /// The space between the label and each end of the outline.
 const NOTCH_GAP: f64 = 4.0;
 
 pub(super) struct Container {
-    pub kind: FieldKind,
-    /// The first child then holds the label.
-    pub has_label: bool,
+    /// If there is a label, the first child holds it.
+    pub heights: Memo<Heights>,
+    /// Only layout knows the font, so this is where the heights learn of it.
+    pub zoom: Signal<f64>,
     pub control: ViewRef,
 }
 
 impl Container {
     fn label<'a>(&self, cx: &Cx<'a>) -> Option<Cx<'a>> {
-        cx.child(0).filter(|_| self.has_label)
+        cx.child(0).filter(|_| self.heights.get().has_label)
     }
 
     /// The gap in the outline, as if the start were on the left.
@@ -42,12 +45,18 @@ impl Widget for Container {
     }
 
     fn arrange(&mut self, cx: &mut ArrangeCx<'_>) {
+        let zoom = cx.get(props::FONT_SIZE) * cx.get(props::LINE_HEIGHT) / Metrics::of(cx.theme(), 1.0).line;
+        // The theme's own font must come to exactly 1.
+        let zoom = (zoom * 1024.0).round() / 1024.0;
+        self.zoom.set_if_changed(if zoom.is_finite() { zoom } else { 1.0 });
         let Some(label) = self.label(cx) else { return };
-        let metrics = Metrics::of(cx.theme());
-        let resting = Vec2::new(0.0, (metrics.height() - metrics.line) / 2.0);
+        let Heights { kind, has_lines, zoom, .. } = self.heights.get();
+        let metrics = Metrics::of(cx.theme(), zoom);
+        let height = if has_lines { metrics.height() } else { cx.size().height };
+        let resting = Vec2::new(0.0, (height - metrics.line) / 2.0);
         let half = FLOATED_SCALE * metrics.line / 2.0;
-        let floated = match self.kind {
-            FieldKind::Filled => Vec2::new(0.0, metrics.edge + metrics.label / 2.0 - half),
+        let floated = match kind {
+            FieldKind::Filled => Vec2::new(0.0, resting.y.max(metrics.label / 2.0) - half),
             // It leaves a leading icon behind.
             FieldKind::Outlined => {
                 let start = cx.mirror().transform_rect_bbox(label.layout_rect()).x0;
@@ -59,7 +68,7 @@ impl Widget for Container {
 
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
         let (rect, width, color) = (cx.rect(), cx.grid().line(cx.get(LINE_WIDTH)), cx.get(LINE_COLOR));
-        if self.kind == FieldKind::Filled {
+        if self.heights.get().kind == FieldKind::Filled {
             canvas.fill(cx.shape(), cx.get(WASH));
             return canvas.fill(Rect { y0: rect.y1 - width, ..rect }, color);
         }

@@ -2,20 +2,20 @@
 
 use sprezza_toolkit::accesskit::{self, Live};
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::reactive::{Bind, Memo, memo};
-use sprezza_toolkit::style::{Align, Flow, Length, props};
+use sprezza_toolkit::reactive::{Bind, Memo, memo, signal};
+use sprezza_toolkit::style::props;
 use sprezza_toolkit::views::{AccessExt, Icon, IconSource, Row, Show, Text};
 use sprezza_toolkit::{Element, Styled, View, ViewExt, ViewRef};
 
-use super::TextField;
 use super::container::Container;
-use super::look::{self, Active, FieldKind, Floating, ICON_GAP, ICON_SLOT, Invalid, PADDING};
+use super::look::{self, Active, FieldKind, Floating, Heights, ICON_GAP, ICON_SLOT, Invalid, PADDING};
+use super::{TextField, note_line};
 use crate::icons;
 
 /// The builder methods that go straight to a field's frame.
 macro_rules! frame_options {
     () => {
-        /// The floating label, which is also the name that screen readers speak.
+        /// The floating label, which is also the name that screen readers speak. An empty one is none.
         pub fn label<M>(mut self, label: impl IntoBind<String, M>) -> Self {
             self.frame.label = Some(label.into_bind());
             self
@@ -56,6 +56,8 @@ pub(crate) struct Frame {
     /// Takes the place of the supporting text, unless it is empty.
     pub error: Bind<String>,
     pub counter: Option<Bind<String>>,
+    /// The content may have several lines.
+    pub has_lines: bool,
     /// There is content, so the label stays above it.
     pub populated: Bind<bool>,
     /// Keeps the focused look while the focus is elsewhere, as in an open menu.
@@ -85,6 +87,7 @@ impl Frame {
             supporting: Bind::default(),
             error: Bind::default(),
             counter: None,
+            has_lines: false,
             populated: Bind::default(),
             active: Bind::default(),
             control: ViewRef::new(),
@@ -99,11 +102,13 @@ impl Frame {
         content: impl FnOnce(Memo<FieldState>) -> Element,
         dress: impl FnOnce(Element) -> Element,
     ) -> Element {
-        let state = self.state();
+        let (kind, has_label, has_lines, zoom) = (self.kind, self.has_label(), self.has_lines, signal(1.0));
+        let heights = memo(move || Heights { kind, has_label: has_label.get(), has_lines, zoom: zoom.get() });
+        let state = self.state(has_label);
         let (error, supporting) = (self.error.clone(), self.supporting.clone());
         let note =
             memo(move || Some(error.get()).filter(|it| !it.is_empty()).unwrap_or_else(|| supporting.get()));
-        let (kind, has_trailing) = (self.kind, self.trailing.is_some());
+        let has_trailing = self.trailing.is_some();
         let choices = move || {
             let state = state.get();
             (kind, Active(state.active), Invalid(state.invalid), Floating(state.floating))
@@ -118,40 +123,59 @@ impl Frame {
             Row::new(text).absolute(true).top(0).start(slots + start).end(end).decorative()
         });
         let slot = |icon: Element| Element::new().children(icon);
-        let leading =
-            self.icon.take().map(|icon| slot(Icon::new(icon).into_element()).style(look::slot(false)));
-        let trailing = self.trailing.take().map(|it| slot(it).style(move || look::slot(state.get().invalid)));
-        let warning = move || slot(Icon::new(icons::ALERT_CIRCLE).into_element()).style(look::slot(true));
+        let leading = self
+            .icon
+            .take()
+            .map(|icon| slot(Icon::new(icon).into_element()).style(move || heights.get().slot(false)));
+        let trailing =
+            self.trailing.take().map(|it| slot(it).style(move || heights.get().slot(state.get().invalid)));
+        let warning = move || {
+            slot(Icon::new(icons::ALERT_CIRCLE).into_element()).style(move || heights.get().slot(true))
+        };
         let warning = (!has_trailing).then(|| Show::when(move || state.get().invalid, warning));
-        let line = self.line(self.describe(content(state), state, note), state, start, Bind::new(end));
+        let line =
+            self.line(self.describe(content(state), state, note), state, heights, start, Bind::new(end));
         let container = Element::new()
             .control()
-            .attach(Container { kind, has_label: label.is_some(), control: self.control })
+            .attach(Container { heights, zoom, control: self.control })
             .style(move || look::container().pick(choices()))
             .style(move || look::warned(!has_trailing && state.get().invalid))
+            .style(move || heights.get().container())
             .style(TextField::STYLE)
             .children((label, leading, line, trailing, warning));
         let parts = (dress(container), footer(note, self.counter, state));
-        // A row settles the width before the height, so the footer is never measured with no width.
-        let field = Element::new().flow(Flow::Row).align(Align::Stretch).min_width(0);
-        field.speaks_through(self.control).children(Element::new().grow(1).min_width(0).children(parts))
+        let column = Element::new().grow(1).min_width(0).style(move || heights.get().clearance());
+        Element::new().style(look::field()).speaks_through(self.control).children(column.children(parts))
     }
 
-    fn state(&self) -> Memo<FieldState> {
-        let (control, has_label) = (self.control, self.label.is_some());
+    /// An empty label counts as none.
+    fn has_label(&self) -> Memo<bool> {
+        let label = self.label.clone().unwrap_or_default();
+        memo(move || !label.get().is_empty())
+    }
+
+    fn state(&self, has_label: Memo<bool>) -> Memo<FieldState> {
+        let control = self.control;
         let (active, populated, error) = (self.active.clone(), self.populated.clone(), self.error.clone());
         memo(move || {
             let active = control.is_focused() || active.get();
             FieldState {
                 active,
                 invalid: !error.get().is_empty(),
-                floating: active || !has_label || populated.get(),
+                floating: active || !has_label.get() || populated.get(),
             }
         })
     }
 
     /// The content between its prefix and suffix.
-    fn line(&self, content: Element, state: Memo<FieldState>, start: f64, end: Bind<f64>) -> Vec<Element> {
+    fn line(
+        &self,
+        content: Element,
+        state: Memo<FieldState>,
+        heights: Memo<Heights>,
+        start: f64,
+        end: Bind<f64>,
+    ) -> Vec<Element> {
         let affix = |text: Bind<String>| {
             let shown = move || if state.get().floating { 1.0 } else { 0.0 };
             Element::new().children(Text::new(text)).style(look::quiet()).shrink(0).opacity(shown)
@@ -160,13 +184,12 @@ impl Frame {
         let suffix = self.suffix.clone().map(|text| affix(text).padding_start(2));
         let views =
             Vec::from_iter([prefix, Some(content.grow(1).min_width(0)), suffix].into_iter().flatten());
-        let (last, insets) =
-            (views.len() - 1, look::insets(self.kind == FieldKind::Filled && self.label.is_some()));
+        let last = views.len() - 1;
         let pad = |(place, view): (usize, Element)| {
             let view = if place == 0 { view.padding_start(start) } else { view };
             let view = if place == last { view.padding_end(end.clone()) } else { view };
             let edges = [props::PADDING_START, props::PADDING_END];
-            view.style(insets.clone()).transition_for(edges, Transition::INSTANT)
+            view.style(move || heights.get().insets()).transition_for(edges, Transition::INSTANT)
         };
         views.into_iter().enumerate().map(pad).collect()
     }
@@ -174,7 +197,7 @@ impl Frame {
     fn describe(&self, content: Element, state: Memo<FieldState>, note: Memo<String>) -> Element {
         let label = self.label.clone();
         content.reference(self.control).describe(move |node| {
-            label.iter().for_each(|label| node.set_label(label.get()));
+            label.iter().map(Bind::get).filter(|it| !it.is_empty()).for_each(|label| node.set_label(label));
             Some(note.get())
                 .filter(|note| !note.is_empty())
                 .into_iter()
@@ -186,22 +209,17 @@ impl Frame {
     }
 }
 
-/// The supporting text and the counter, which wrap to the container's width and never add to it.
-fn footer(note: Memo<String>, counter: Option<Bind<String>>, state: Memo<FieldState>) -> Show {
-    let (has_counter, has_note) = (counter.is_some(), move || note.with(|note| !note.is_empty()));
-    Show::when(
-        move || has_counter || has_note(),
-        move || {
-            let live = move || if state.get().invalid { Live::Polite } else { Live::Off };
-            let note = Text::new(note)
-                .grow(1)
-                .min_width(0)
-                .visible(has_note)
-                .describe(move |node| node.set_live(live()));
-            Row::new((note, counter.clone().map(|counter| Text::new(counter).shrink(0))))
-                .width(0)
-                .min_width(Length::FILL)
-                .style(move || look::supporting(state.get().invalid))
-        },
-    )
+/// The supporting text and the counter.
+fn footer(note: Memo<String>, counter: Option<Bind<String>>, state: Memo<FieldState>) -> Element {
+    let has_note = move || note.with(|note| !note.is_empty());
+    note_line(note, counter.is_some(), move || {
+        let live = move || if state.get().invalid { Live::Polite } else { Live::Off };
+        let note = Text::new(note)
+            .grow(1)
+            .min_width(0)
+            .visible(has_note)
+            .describe(move |node| node.set_live(live()));
+        Row::new((note, counter.clone().map(|counter| Text::new(counter).shrink(0))))
+            .style(move || look::supporting(state.get().invalid))
+    })
 }

@@ -1,7 +1,7 @@
 //! The text field's tokens, as variants.
 
 use sprezza_toolkit::Styled;
-use sprezza_toolkit::motion::Transition;
+use sprezza_toolkit::motion::{Animatable, Transition};
 use sprezza_toolkit::style::{Align, Flow, Length, Prop, Style, Value, Variants, props, shared};
 use sprezza_toolkit::theme::{Color, Corner, Font, Motion, Opacity, Role, Theme};
 use sprezza_toolkit::views::TextInput;
@@ -40,7 +40,10 @@ pub(super) struct Invalid(pub bool);
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Floating(pub bool);
 
-/// Heights that follow the theme's density and text scale.
+/// How far an outlined field's label rises over its line with text of the usual size.
+const USUAL_RISE: f64 = 9.0;
+
+/// Heights that follow the theme's density and text scale, and the field's own font.
 pub(super) struct Metrics {
     /// Above the label of a filled field, and below its text.
     pub edge: f64,
@@ -49,8 +52,9 @@ pub(super) struct Metrics {
 }
 
 impl Metrics {
-    pub(super) fn of(theme: &Theme) -> Self {
-        let [label, line] = [Font::BodySmall, Font::BodyLarge].map(|font| theme.get(font).line_height);
+    /// `zoom` is the height of a line in the field's font over that in the theme's.
+    pub(super) fn of(theme: &Theme, zoom: f64) -> Self {
+        let [label, line] = [Font::BodySmall, Font::BodyLarge].map(|font| zoom * theme.get(font).line_height);
         Self { edge: (8.0 + 2.0 * theme.options().density()).max(0.0), label, line }
     }
 
@@ -60,16 +64,73 @@ impl Metrics {
     }
 }
 
-/// The space above and below the text, which a floating label may take a share of.
-pub(super) fn insets(under_label: bool) -> Style {
-    let inset = |share: f64| {
-        Value::themed(move |theme| {
-            let metrics = Metrics::of(theme);
-            metrics.edge + share * metrics.label
-        })
-    };
-    let above = if under_label { 1.0 } else { 0.5 };
-    Style::new().padding_top(inset(above)).padding_bottom(inset(1.0 - above))
+/// What decides the heights of a field's parts. One line of text is centred in whatever height the
+/// field has, and several start from the top.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Heights {
+    pub kind: FieldKind,
+    pub has_label: bool,
+    pub has_lines: bool,
+    pub zoom: f64,
+}
+
+impl Heights {
+    fn measure<T: From<f64> + Animatable>(self, measure: impl Fn(Metrics) -> f64 + 'static) -> Value<T> {
+        Value::themed(move |theme| T::from(measure(Metrics::of(theme, self.zoom))))
+    }
+
+    /// They are found by layout, so they must not then be seen to move.
+    fn at_once() -> Style {
+        Style::new()
+            .transition_for([props::HEIGHT, props::MIN_HEIGHT], Transition::INSTANT)
+            .transition_for([props::PADDING_TOP, props::PADDING_BOTTOM], Transition::INSTANT)
+    }
+
+    /// Room for a large label on an outline. The gap between two fields has room only for a usual one.
+    pub(super) fn clearance(self) -> Style {
+        let rises = f64::from(self.has_label && self.kind == FieldKind::Outlined);
+        Self::at_once().padding_top(self.measure::<f64>(move |it| {
+            let rise = rises * FLOATED_SCALE * it.line / 2.0;
+            (2.0 * (rise - USUAL_RISE)).max(0.0).min(rise)
+        }))
+    }
+
+    /// It gives way to a height that the field is given.
+    pub(super) fn container(self) -> Style {
+        let container = Self::at_once().min_height(self.measure::<Length>(|it| it.line));
+        if self.has_lines { container } else { container.height(self.measure::<Length>(|it| it.height())) }
+    }
+
+    /// The space above and below the text, which a floating label may take a share of.
+    pub(super) fn insets(self) -> Style {
+        let is_under_label = self.has_label && self.kind == FieldKind::Filled;
+        if !self.has_lines {
+            let above = self.measure::<f64>(move |it| f64::from(is_under_label) * it.label);
+            return Self::at_once().padding_top(above).flow(Flow::Row);
+        }
+        let inset = |share: f64| self.measure::<f64>(move |it| it.edge + share * it.label);
+        let above = if is_under_label { 1.0 } else { 0.5 };
+        Self::at_once().padding_top(inset(above)).padding_bottom(inset(1.0 - above))
+    }
+
+    /// What holds an icon, level with the first line.
+    pub(super) fn slot(self, invalid: bool) -> Style {
+        let slot = quiet().style(Self::at_once()).flow(Flow::Row).width(ICON_SLOT).center();
+        let slot = if self.has_lines { slot.height(self.measure::<Length>(|it| it.height())) } else { slot };
+        if invalid { slot.color(Role::Error) } else { slot }
+    }
+}
+
+/// On the outermost view, so that a font or a colour that the field is given takes their place.
+pub(super) fn field() -> Style {
+    shared(|| {
+        let text = Style::new().font(Font::BodyLarge).color(Role::OnSurface);
+        // A row settles the width before the height, so the footer is never measured with no width.
+        text.when_disabled(Style::new().color(disabled_content()))
+            .flow(Flow::Row)
+            .align(Align::Stretch)
+            .min_width(0)
+    })
 }
 
 pub(super) fn container() -> Variants {
@@ -82,10 +143,7 @@ pub(super) fn container() -> Variants {
             .flow(Flow::Row)
             .align(Align::Stretch)
             .grow(1)
-            .font(Font::BodyLarge)
-            .color(Role::OnSurface)
-            .transition_for(FLOAT, Motion::SlowEffects)
-            .when_disabled(Style::new().color(disabled_content()));
+            .transition_for(FLOAT, Motion::SlowEffects);
         let filled = hovered(Role::OnSurfaceVariant, Role::OnSurface)
             .background(Role::SurfaceContainerHighest)
             .corner_top(Corner::ExtraSmall)
@@ -127,13 +185,6 @@ pub(super) fn label() -> Variants {
             .when(Invalid(true), label_color(Role::Error, Role::OnErrorContainer))
             .when_all((Invalid(true), Active(true)), label_color(Role::Error, Role::Error))
     })
-}
-
-/// What holds an icon, level with the first line.
-pub(super) fn slot(invalid: bool) -> Style {
-    let height = Value::themed(|theme| Metrics::of(theme).height());
-    let slot = quiet().width(ICON_SLOT).height(height).align_self(Align::Start).center();
-    if invalid { slot.color(Role::Error) } else { slot }
 }
 
 pub(super) fn supporting(invalid: bool) -> Style {

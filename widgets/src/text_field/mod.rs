@@ -5,6 +5,8 @@ mod error;
 mod frame;
 mod look;
 mod menu;
+mod note;
+mod submit;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel};
 use sprezza_toolkit::style::StyleName;
@@ -15,6 +17,8 @@ use sprezza_toolkit::{Element, Styled, View, ViewExt};
 pub use self::error::FieldError;
 pub(crate) use self::frame::{Frame, frame_options};
 pub(crate) use self::look::FieldKind;
+pub(crate) use self::note::note_line;
+pub(crate) use self::submit::Submit;
 use crate::common::Ink;
 
 /// A box to type in, with a label that floats out of the way.
@@ -115,7 +119,8 @@ impl TextField {
 
     /// Wraps, and takes line breaks. It grows from `least` lines to `most`, and then scrolls. Both
     /// are kept from 1 to 1,000, and `most` is at least `least`.
-    pub fn lines(self, least: usize, most: usize) -> Self {
+    pub fn lines(mut self, least: usize, most: usize) -> Self {
+        self.frame.has_lines = true;
         Self { input: self.input.lines(least, most), ..self }
     }
 
@@ -142,6 +147,12 @@ impl TextField {
     /// Lets `editing` follow the text and act on it.
     pub fn editing(self, editing: Editing) -> Self {
         Self { editing, ..self }
+    }
+
+    /// What screen readers call it while it has no label.
+    #[cfg(feature = "pickers")]
+    pub(crate) fn named(self, name: Bind<String>) -> Self {
+        Self { input: self.input.label(name), ..self }
     }
 
     /// The part that takes the focus.

@@ -84,6 +84,24 @@ impl Sheet {
         }
     }
 
+    /// The height of all the text, if that is not much over `most`. A view that has been scrolled stays as it is.
+    pub(crate) fn measure(&mut self, text: &str, setting: Setting, most: f64) -> Option<f64> {
+        let view @ (first, origin, height) = (self.first, self.origin, self.height);
+        self.fit(text, setting, most);
+        let whole = self.whole_height();
+        if (first, origin) != (self.first, self.origin) && height < most {
+            self.spare.extend(self.pieces.drain(..));
+            (self.first, self.origin, self.height) = view;
+            self.fill(text);
+        }
+        whole
+    }
+
+    /// Whether the view is lower than `height`, and too low for the text.
+    pub(crate) fn is_cut_short_of(&self, height: f64) -> bool {
+        self.height < height - 1.0 && self.in_sight().is_some()
+    }
+
     /// Follows edits, which have made the text what it is now.
     pub(crate) fn edit(&mut self, text: &str, splices: &[Splice]) {
         self.spare.extend(self.pieces.drain(..));

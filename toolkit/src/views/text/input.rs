@@ -182,22 +182,34 @@ impl Growth {
         let growth = Self { lines, measured: Rc::default(), outgrown: signal(()) };
         let (shared, watcher) = (shared.clone(), growth.clone());
         effect(move || {
-            let wanted = shared.follow().sheet.as_ref().map(|sheet| watcher.height(sheet));
-            if watcher.measured.get().is_some_and(|measured| Some(measured) != wanted) {
+            // A view that was not given the height that it asked for has no use for more.
+            let suits = |sheet: &Sheet, measured| {
+                watcher.height(sheet.whole_height(), sheet.setting()) == measured
+                    || sheet.is_cut_short_of(measured)
+            };
+            let is_outgrown = {
+                let session = shared.follow();
+                watcher
+                    .measured
+                    .get()
+                    .is_some_and(|it| !session.sheet.as_ref().is_some_and(|sheet| suits(sheet, it)))
+            };
+            if is_outgrown {
                 watcher.outgrown.set(());
             }
         });
         growth
     }
 
-    fn height(&self, sheet: &Sheet) -> f64 {
-        let [least, most] = [self.lines.0, self.lines.1].map(|it| it as f64 * sheet.setting().line_height());
-        sheet.whole_height().unwrap_or(most).clamp(least, most)
+    fn height(&self, whole: Option<f64>, setting: &Setting) -> f64 {
+        let [least, most] = [self.lines.0, self.lines.1].map(|it| it as f64 * setting.line_height());
+        whole.unwrap_or(most).clamp(least, most)
     }
 
     fn measure(&self, session: &mut Session, setting: Setting) -> f64 {
         let most = self.lines.1 as f64 * setting.line_height();
-        let height = self.height(session.fit(setting, most));
+        let sheet = session.sheet.get_or_insert_with(|| Sheet::new(setting.clone()));
+        let height = self.height(sheet.measure(session.editor.text(), setting.clone(), most), &setting);
         self.measured.set(Some(height));
         height
     }

@@ -3,10 +3,13 @@
 use std::rc::Rc;
 
 use jiff::civil::Date;
+use sprezza_toolkit::event::Event;
 use sprezza_toolkit::reactive::{Memo, Owner, Signal, effect, memo, signal, untrack};
+use sprezza_toolkit::{EventCx, ViewExt, Widget};
 
 use crate::TextField;
 use crate::picker::locale::{DateLocale, Mistake};
+use crate::text_field::Submit;
 
 type Reading = Option<Result<Date, Mistake>>;
 
@@ -86,7 +89,7 @@ impl Entry {
     pub(super) fn field(
         &self,
         kind: impl FnOnce(Signal<String>) -> TextField,
-        on_submit: impl Fn() + 'static,
+        submit: Submit,
     ) -> (TextField, Memo<String>) {
         let (entry, locale, verdict) = (self.clone(), self.locale, self.verdict);
         let (field, is_submitted) = (kind(self.text), signal(false));
@@ -105,10 +108,27 @@ impl Entry {
                 entry.reading.set((!text.trim().is_empty()).then(|| locale.with(|it| it.parse(&text))));
                 entry.report();
             })
-            .on_submit(move || {
-                is_submitted.set(true);
-                on_submit();
-            });
+            .attach(Enter { is_submitted, submit });
         (field, message)
+    }
+}
+
+/// Enter shows what is wrong with unfinished text, whoever then has the key.
+struct Enter {
+    is_submitted: Signal<bool>,
+    submit: Submit,
+}
+
+impl Widget for Enter {
+    fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
+        if matches!(event, Event::KeyDown(press) if Submit::is_key(*press)) && !cx.is_handled() {
+            let is_submitted = self.is_submitted;
+            cx.defer(move || is_submitted.set(true));
+            self.submit.answer(cx);
+        }
+    }
+
+    fn takes_pointer(&self) -> bool {
+        false
     }
 }

@@ -15,7 +15,7 @@ use super::limits::{Limits, Rules, rule_options};
 use super::look::{self, Kind};
 use crate::common::{modal_surface, popping, popup_edge};
 use crate::picker::panel::{Ending, scrolling_over};
-use crate::text_field::{FieldKind, Frame, frame_options};
+use crate::text_field::{FieldKind, Frame, Submit, frame_options};
 use crate::{TextField, icons};
 
 /// A field for a date, with a calendar that opens under it: Material's docked date picker.
@@ -38,6 +38,7 @@ pub struct DateField {
     date: Model<Option<Date>>,
     rules: Rules,
     frame: Frame,
+    submit: Submit,
     has_calendar: bool,
     is_valid: Option<Signal<bool>>,
     element: Element,
@@ -52,7 +53,7 @@ impl DateField {
     pub fn outlined<M>(date: impl IntoModel<Option<Date>, M>) -> Self {
         let (rules, frame) = (Rules::default(), Frame::new(FieldKind::Outlined));
         let (date, element) = (date.into_model(), Element::new());
-        Self { date, rules, frame, has_calendar: true, is_valid: None, element }
+        Self { date, rules, frame, submit: Submit::default(), has_calendar: true, is_valid: None, element }
     }
 
     /// A tinted field.
@@ -82,6 +83,11 @@ impl DateField {
         self.date.on_change(callback);
         self
     }
+
+    /// Calls `callback` for Enter, even if the text is mistyped; see [`report_valid`](Self::report_valid).
+    pub fn on_submit(self, callback: impl Fn() + 'static) -> Self {
+        Self { submit: Submit::new(callback), ..self }
+    }
 }
 
 impl View for DateField {
@@ -98,7 +104,7 @@ impl View for DateField {
         let kind = |text| {
             if kind == FieldKind::Filled { TextField::filled(text) } else { TextField::outlined(text) }
         };
-        let (field, mistake) = entry.field(kind, || {});
+        let (field, mistake) = entry.field(kind, self.submit);
         if let Some(is_valid) = self.is_valid {
             let entry = entry.clone();
             effect(move || is_valid.set_if_changed(entry.is_valid()));
@@ -110,6 +116,7 @@ impl View for DateField {
         let field = field
             .supporting_text(move || filled(supporting.get()).unwrap_or_else(&spelled))
             .error(move || filled(mistake.get()).unwrap_or_else(|| error.get()))
+            .named(Word::Date.into_bind())
             .label(label.unwrap_or_else(|| Word::Date.into_bind()));
         let field = icon.into_iter().fold(field, TextField::icon);
         if !self.has_calendar {

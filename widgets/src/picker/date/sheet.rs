@@ -16,6 +16,7 @@ use super::limits::Rules;
 use super::look::{self, Kind};
 use crate::picker::locale::Mistake;
 use crate::picker::panel::{Ending, Panel, capped, scrolling_over};
+use crate::text_field::Submit;
 use crate::{TextField, icons};
 
 pub(super) fn show(panel: Panel, state: Model<Days>, is_range: bool, rules: Rules) -> Element {
@@ -73,8 +74,13 @@ fn content(panel: &Panel, choice: Choice, ending: Option<Ending>) -> Show {
     let (entrance, calendar_entrance) = (panel.entrance(), panel.entrance());
     let fields = move || {
         let field = |(entry, name): (&Entry, &Word)| {
-            let ending = ending.clone();
-            let submit = move || ending.iter().filter(|_| choice.is_ready()).for_each(Ending::confirm);
+            let submit = ending.clone().map_or_else(Submit::default, |ending| {
+                Submit::new(move || {
+                    if choice.is_ready() {
+                        ending.confirm();
+                    }
+                })
+            });
             let (field, _) = entry.field(TextField::outlined, submit);
             // One field gives its hint under it, and two would repeat it.
             let hint =

@@ -4,14 +4,14 @@ use std::ops::RangeInclusive;
 
 use sprezza_toolkit::accesskit::{self, Live};
 use sprezza_toolkit::reactive::{Memo, Signal, effect, memo, signal, untrack};
-use sprezza_toolkit::style::Length;
 use sprezza_toolkit::theme::{Font, Role};
-use sprezza_toolkit::views::{Column, EditCommand, Editing, Show, Text, TextInput};
+use sprezza_toolkit::views::{Column, EditCommand, Editing, Text, TextInput};
 use sprezza_toolkit::words::Word;
-use sprezza_toolkit::{Styled, ViewExt, ViewRef};
+use sprezza_toolkit::{Element, Styled, ViewExt, ViewRef};
 
 use super::clock::{Clock, Unit};
 use super::look::{self, BOX, Invalid};
+use crate::text_field::note_line;
 
 /// Text that is out of range stays as it was typed, and the time keeps its last good value.
 #[derive(Clone, Copy)]
@@ -72,7 +72,7 @@ impl Field {
     }
 
     /// Two good digits take the focus on to `next`.
-    pub(super) fn view(self, next: Option<Self>, on_submit: impl Fn() + 'static) -> Column {
+    pub(super) fn view(self, next: Option<Self>, on_submit: Option<impl Fn() + 'static>) -> Column {
         let Self { clock, unit, error, view, .. } = self;
         let (editing, is_focused) = (Editing::new(), memo(move || view.is_focused()));
         effect(move || {
@@ -80,10 +80,11 @@ impl Field {
                 editing.run(EditCommand::SelectAll);
             }
         });
-        let input = TextInput::new(self.text)
+        let input = TextInput::new(self.text);
+        let input = if let Some(submit) = on_submit { input.on_submit(submit) } else { input };
+        let input = input
             .max_length(2)
             .editing(editing)
-            .on_submit(on_submit)
             .on_change(move |text| {
                 let Some(number) = self.number() else { return };
                 if unit == Unit::Hour && !clock.is_24() {
@@ -106,14 +107,10 @@ impl Field {
         Column::new((input, caption)).gap(7).min_width(BOX)
     }
 
-    /// It wraps to the picker's width, and never adds to it.
-    pub(super) fn message(self) -> Show {
+    pub(super) fn message(self) -> Element {
         let error = self.error;
         let text = move || Text::new(error).font(Font::BodySmall).color(Role::Error).padding_top(8);
-        Show::when(
-            move || !error.get().is_empty(),
-            move || text().width(0).min_width(Length::FILL).describe(|node| node.set_live(Live::Polite)),
-        )
+        note_line(error, false, move || text().describe(|node| node.set_live(Live::Polite)))
     }
 }
 

@@ -105,12 +105,13 @@ fn dialled(clock: Clock, layout: Layout, takes_focus: bool, confirm: impl Fn() +
 fn typed(
     clock: Clock,
     [hour, minute]: [Field; 2],
-    takes_focus: bool,
+    is_modal: bool,
     confirm: impl Fn() + Clone + 'static,
 ) -> Column {
+    let confirm = is_modal.then_some(confirm);
     let numbers =
         numbers(clock, [hour.view(Some(minute), confirm.clone()), minute.view(None, confirm)], FIELD_HEIGHT);
-    let numbers = if takes_focus { numbers.autofocus() } else { numbers };
+    let numbers = if is_modal { numbers.autofocus() } else { numbers };
     Column::new((with_period(clock, numbers, Layout::Typed), hour.message(), minute.message()))
 }
 

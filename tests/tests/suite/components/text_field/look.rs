@@ -100,7 +100,7 @@ fn every_state_looks_right() {
 
 #[test]
 fn it_holds_together_right_to_left_with_double_text_at_an_odd_scale() {
-    let setup = Harness::setup().size(640, 1200).scale(1.5).direction(Direction::RightToLeft);
+    let setup = Harness::setup().size(640, 1320).scale(1.5).direction(Direction::RightToLeft);
     let mut ui = setup.theme(Theme::default().text_scale(2.0)).start(sheet);
     ui.nth(AccessRole::TextInput, 3).focus();
     ui.settle();
