@@ -1,5 +1,6 @@
 //! One window's tree and the order of its passes, with no tie to a desktop.
 
+use std::mem::{Discriminant, discriminant};
 use std::time::Duration;
 
 use kurbo::{Rect, Size};
@@ -17,7 +18,7 @@ use crate::passes::layout::LayoutPass;
 use crate::passes::paint::PaintPass;
 use crate::passes::place::PlacePass;
 use crate::passes::style::StylePass;
-use crate::passes::{animate, keys, layers, shared, update};
+use crate::passes::{animate, clicks, keys, layers, shared, update};
 use crate::reactive::{Bind, IntoBind, Scope, Signal, signal};
 use crate::style::{Flow, Length, Prop, Styled};
 use crate::tree::{Element, Notice, Pass, Tree};
@@ -28,8 +29,19 @@ use crate::{motion, task};
 pub(crate) const MAX_SIDE: u32 = 16_384;
 /// Passes that keep feeding one another go on in the next frame after this many rounds.
 const MAX_ROUNDS: usize = 8;
+/// Tasks that keep waking one another hold an input back for only this many turns.
+const MAX_CATCH_UPS: usize = 4;
 /// The back ends clear to this, which is cheaper than having the root paint it.
 const BACKDROP: Prop<Color> = Prop::effect("backdrop", Color::WHITE);
+
+/// The last input since a frame.
+#[derive(Clone, Copy, PartialEq)]
+enum Heard {
+    Nothing,
+    /// A step of a stream of this kind. The next step needs no layout of its own.
+    Stream(Discriminant<RawInput>),
+    Other,
+}
 
 pub(crate) struct Window {
     pub tree: Tree,
@@ -37,6 +49,7 @@ pub(crate) struct Window {
     size: Signal<Size>,
     scene: Scene,
     notices: Vec<Notice>,
+    since_frame: Heard,
     style: StylePass,
     layout: LayoutPass,
     place: PlacePass,
@@ -62,6 +75,7 @@ impl Window {
             size: scope.run(|| signal(Size::ZERO)),
             scene: Scene::default(),
             notices: Vec::new(),
+            since_frame: Heard::Nothing,
             style: StylePass::default(),
             layout: LayoutPass::default(),
             place: PlacePass::default(),
@@ -105,25 +119,47 @@ impl Window {
         }
     }
 
-    /// Routes input and runs the callbacks that it causes, so that the next input finds their effect.
+    /// Routes input, and runs the callbacks that it causes.
     pub(crate) fn input(&mut self, input: RawInput) {
+        let heard = if input.is_stream() { Heard::Stream(discriminant(&input)) } else { Heard::Other };
+        let before = std::mem::replace(&mut self.since_frame, heard);
+        if heard == Heard::Other || (before != Heard::Nothing && before != heard) {
+            self.catch_up();
+        }
         #[cfg(inspector)]
         if self.inspector.takes(&mut self.tree, &input) {
             return;
         }
-        let is_stream = matches!(
-            input,
-            RawInput::Move(..) | RawInput::Wheel(_) | RawInput::HeldWheel(_) | RawInput::Zoom(_)
-        );
-        self.access.is_hurried |= !is_stream;
+        self.access.is_hurried |= heard == Heard::Other;
         input::route(&mut self.tree, input);
         update::run(&mut self.tree, &mut self.notices);
     }
 
     pub(crate) fn perform(&mut self, request: &accesskit::ActionRequest) {
+        self.since_frame = Heard::Other;
+        self.catch_up();
         self.access.is_hurried = true;
         access::perform(&mut self.tree, request);
         update::run(&mut self.tree, &mut self.notices);
+    }
+
+    /// Does all that a frame would but move and draw, so that an input meets the tree as the one before
+    /// it left it. What is in motion stays where the user last saw it.
+    fn catch_up(&mut self) {
+        for _ in 0..MAX_CATCH_UPS {
+            let is_due = self.tree.input.next_timer().is_some_and(|due| due <= motion::clock::now());
+            if !is_due && !self.tree.is_unsettled() && !task::has_work() {
+                break;
+            }
+            input::run_timers(&mut self.tree);
+            self.tree.work.effects += task::turn();
+            self.settle_tree();
+        }
+    }
+
+    /// Says that a frame or an input kept the thread for this long.
+    pub(crate) fn was_busy(&mut self, time: Duration) {
+        clicks::overlook(&mut self.tree, time);
     }
 
     /// Whether anything but time has changed since the last frame.
@@ -162,6 +198,7 @@ impl Window {
         self.inspector.frame_started();
         self.scene.clear();
         self.tree.work.frames += 1;
+        self.since_frame = Heard::Nothing;
         input::run_timers(&mut self.tree);
         self.tree.work.effects += task::turn();
         motion::animate_values();
@@ -174,7 +211,7 @@ impl Window {
         }
     }
 
-    fn run_passes(&mut self) {
+    fn settle_tree(&mut self) {
         let tree = &mut self.tree;
         for _ in 0..MAX_ROUNDS {
             update::run(tree, &mut self.notices);
@@ -197,6 +234,11 @@ impl Window {
                 break;
             }
         }
+    }
+
+    fn run_passes(&mut self) {
+        self.settle_tree();
+        let tree = &mut self.tree;
         animate::park(tree);
         self.paint.record_changed(tree);
         let background = tree.get(tree.root, BACKDROP).with_alpha(1.0);

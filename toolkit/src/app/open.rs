@@ -189,6 +189,7 @@ impl Open {
         input.into_iter().chain(self.translator.typed(event)).for_each(|input| self.window.input(input));
         self.ime.hear(event);
         self.drops.hear(event, now);
+        self.window.was_busy(now.elapsed());
         Ok(())
     }
 
@@ -261,6 +262,7 @@ impl Open {
         self.window.frame_drawn();
         self.tell_screen_reader();
         self.match_title_bar();
+        self.window.was_busy(now.elapsed());
         self.on_frame.iter().filter(|_| damaged > 0).for_each(|callback| callback());
         let (at, cost) = (clock::now().as_secs_f64(), now.elapsed().as_secs_f64() * 1000.0);
         log::trace!("frame at {at:.4} s: {damaged} pixels in {cost:.2} ms");

@@ -2,21 +2,17 @@
 
 use std::ops::Range;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use kurbo::Point;
 
-use super::hit::{hit, hover_target};
-use super::{keys, wheel};
+use super::hit::{hit, hover_target, under_mouse};
+use super::{clicks, keys, wheel};
 use crate::buffer::Buffer;
 use crate::event::{
     Cursor, Event, Key, KeyPress, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase,
 };
 use crate::motion::clock;
 use crate::tree::{Contest, NodeId, Tree};
-
-/// The longest time between the clicks of a double click.
-const MULTI_CLICK: Duration = Duration::from_millis(400);
 
 /// Input as a window receives it. Points are in logical pixels.
 #[derive(Clone, Debug)]
@@ -40,6 +36,13 @@ pub(crate) enum RawInput {
     FileHover(bool),
     FileDrop(PathBuf),
     WindowFocus(bool),
+}
+
+impl RawInput {
+    /// Whether it is one of many small steps, which may all meet the tree as the first one did.
+    pub(crate) fn is_stream(&self) -> bool {
+        matches!(self, Self::Move(..) | Self::Wheel(_) | Self::HeldWheel(_) | Self::Zoom(_))
+    }
 }
 
 pub(crate) fn route(tree: &mut Tree, input: RawInput) {
@@ -115,7 +118,7 @@ fn localise(tree: &Tree, id: NodeId, pointer: PointerId, button: PointerButton, 
         window_position: at,
         id: pointer,
         button,
-        clicks: tree.input.last_press.map_or(1, |last| last.3),
+        clicks: tree.input.last_click.map_or(1, |last| last.count),
         modifiers: tree.input.modifiers,
     }
 }
@@ -158,11 +161,10 @@ fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) 
         None => {}
     }
     tree.input.keyboard = false;
-    let path: Vec<_> = hit(tree, at).into_iter().flat_map(|target| tree.ancestry(target)).collect();
-    if tree.dismiss_outside(&path) {
+    let path: Vec<_> = hit(tree, pointer, at).into_iter().flat_map(|target| tree.ancestry(target)).collect();
+    if !clicks::count(tree, pointer, button, at, &path) || tree.dismiss_outside(&path) {
         return;
     }
-    count_click(tree, button, at, if pointer == PointerId::Mouse { 4.0 } else { 24.0 });
     // A press on a popup's padding, or on a list of suggestions, leaves the focus where it is.
     let focusable = path.iter().copied().find(|id| tree.can_focus(*id));
     if focusable.is_some() || path.iter().all(|id| tree.layer(*id).is_none()) {
@@ -225,9 +227,7 @@ pub(crate) fn cursor(tree: &Tree) -> Cursor {
 
 /// Some desktops do not say where a file is held, so the first view that takes files stands in.
 fn offer_file(tree: &mut Tree, event: &Event) -> Option<NodeId> {
-    let under_mouse =
-        tree.input.mouse.and_then(|at| hit(tree, at)).and_then(|target| bubble(tree, target, event));
-    under_mouse.or_else(|| {
+    under_mouse(tree).and_then(|target| bubble(tree, target, event)).or_else(|| {
         tree.subtree(tree.root, |_| true)
             .into_iter()
             .find(|id| tree.is_reachable(*id) && tree.send(*id, event))
@@ -237,12 +237,4 @@ fn offer_file(tree: &mut Tree, event: &Event) -> Option<NodeId> {
 fn hover_file(tree: &mut Tree, is_over: bool) {
     tree.input.file_target.take().into_iter().for_each(|id| _ = tree.send(id, &Event::FileHover(false)));
     tree.input.file_target = is_over.then(|| offer_file(tree, &Event::FileHover(true))).flatten();
-}
-
-fn count_click(tree: &mut Tree, button: PointerButton, at: Point, slop: f64) {
-    let follows = |(time, place, same, _): &(Duration, Point, PointerButton, u8)| {
-        clock::now() - *time <= MULTI_CLICK && place.distance(at) <= slop && *same == button
-    };
-    let before = tree.input.last_press.filter(follows).map_or(0, |last| last.3);
-    tree.input.last_press = Some((clock::now(), at, button, before.saturating_add(1)));
 }

@@ -5,7 +5,7 @@ use kurbo::Rect;
 use crate::event::{Event, Key, KeyPress, Modifiers, State};
 use crate::platform::Platform;
 use crate::style::props;
-use crate::tree::{Cx, NodeId, Tree};
+use crate::tree::{Cx, Flags, NodeId, Tree};
 
 /// Where the focused widget's caret is in the window, if it takes text.
 pub(crate) fn caret(tree: &Tree) -> Option<Rect> {
@@ -25,7 +25,41 @@ fn target(tree: &Tree) -> NodeId {
 }
 
 fn offer(tree: &mut Tree, path: Vec<NodeId>, event: &Event) -> bool {
-    path.into_iter().any(|id| !tree.nodes[id].states.has(State::Disabled) && tree.send(id, event))
+    path.into_iter().any(|id| {
+        let is_taken = matches!(event, Event::KeyDown(press) if tell_app(tree, id, *press));
+        is_taken || (!tree.nodes[id].states.has(State::Disabled) && tree.send(id, event))
+    })
+}
+
+/// Says whether the node has an `on_key` for this.
+fn tell_app(tree: &mut Tree, id: NodeId, press: KeyPress) -> bool {
+    let node = &tree.nodes[id];
+    let mut keys = node.extras.iter().filter(|_| !node.states.has(State::Disabled)).flat_map(|it| &it.keys);
+    let Some((_, callback)) = keys.find(|(key, _)| press.matches(*key)).cloned() else {
+        return false;
+    };
+    tree.deferred.push((node.scope, Box::new(move || callback())));
+    true
+}
+
+/// The compound control that a node has the focus for. A control inside one of its items or cells, or
+/// in a field's container, has the focus for itself.
+fn compound_of(tree: &Tree, focus: NodeId) -> Option<NodeId> {
+    let mut controls = 0;
+    for id in tree.ancestry(focus) {
+        let node = &tree.nodes[id];
+        controls += usize::from(node.flags.has(Flags::CONTROL));
+        if controls > 1 {
+            return None;
+        }
+        if node.extras.as_ref().is_some_and(|extras| extras.is_compound) {
+            return Some(id);
+        }
+        if id != focus && node.flags.has(Flags::FOCUSABLE) && !tree.get(id, props::SCROLLS) {
+            return None;
+        }
+    }
+    None
 }
 
 pub(super) fn key_down(tree: &mut Tree, press: KeyPress) {
@@ -39,14 +73,18 @@ pub(super) fn key_down(tree: &mut Tree, press: KeyPress) {
 
 pub(super) fn use_key(tree: &mut Tree, press: KeyPress) -> bool {
     let (event, target) = (Event::KeyDown(press), target(tree));
-    let types = matches!(press.key, Key::Char(_) | Key::Space) && Platform::HERE.types_with(press.modifiers);
-    if types && caret(tree).is_some() {
-        return tree.send(target, &event);
-    }
     // Escape calls off a drag, wherever the focus is.
     let dragging = tree.input.contests.iter().find_map(|it| it.winner).filter(|_| press.key == Key::Escape);
     if dragging.is_some_and(|((id, widget), _)| tree.send_to_widget(id, widget, &event, false)) {
         return true;
+    }
+    let whole = tree.input.focus.and_then(|focus| compound_of(tree, focus));
+    if whole.is_some_and(|whole| tell_app(tree, target, press) || tell_app(tree, whole, press)) {
+        return true;
+    }
+    let types = matches!(press.key, Key::Char(_) | Key::Space) && Platform::HERE.types_with(press.modifiers);
+    if types && caret(tree).is_some() {
+        return offer(tree, vec![target], &event);
     }
     // Escape closes an overlay before the view that declared it hears of it.
     let mut path = tree.key_path(target);

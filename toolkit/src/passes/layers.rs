@@ -18,7 +18,9 @@ pub(crate) fn run(tree: &mut Tree) {
             }
         }
     }
-    if !tree.queues.layout && tree.queues.style.is_empty() {
+    // A view may build its items only once it knows its size.
+    let is_building = !tree.inbox.borrow().is_empty() || crate::reactive::has_work();
+    if !tree.queues.layout && tree.queues.style.is_empty() && !is_building {
         for (id, errand) in std::mem::take(&mut tree.queues.errands) {
             if tree.nodes.contains_key(id) {
                 errand(tree, id);

@@ -2,6 +2,7 @@
 
 pub(crate) mod access;
 pub(crate) mod animate;
+pub(crate) mod clicks;
 mod decoration;
 pub(crate) mod hit;
 pub(crate) mod input;

@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use super::hit::hit;
+use super::hit::under_mouse;
 use super::input::bubble;
 use crate::event::{Event, Modifiers, PointerId, Wheel, WheelPhase, Zoom};
 use crate::motion::{clock, ms};
@@ -35,7 +35,6 @@ pub(super) fn turn(tree: &mut Tree, step: Wheel, mut phase: WheelPhase) {
     let owner = run.and_then(|run| run.owner).filter(|id| tree.is_reachable(*id));
     tree.input.wheel = Some(WheelRun { owner, last: now, phase });
     let offer = |tree: &mut Tree, target: Option<NodeId>| bubble(tree, target?, &Event::Wheel(step));
-    let under_mouse = |tree: &Tree| hit(tree, tree.input.mouse?);
     let taker = match owner {
         // Only fingers that stay down, and their momentum, are sure to mean the same view.
         Some(_) if phase != WheelPhase::Loose => offer(tree, owner),
@@ -71,5 +70,5 @@ pub(super) fn cancel(tree: &mut Tree) {
 pub(super) fn zoom(tree: &mut Tree, factor: f64) -> bool {
     let Some(at) = tree.input.mouse.filter(|_| factor.is_finite() && factor > 0.0) else { return false };
     let event = Event::Zoom(Zoom { factor, window_position: at });
-    hit(tree, at).and_then(|target| bubble(tree, target, &event)).is_some()
+    under_mouse(tree).and_then(|target| bubble(tree, target, &event)).is_some()
 }

@@ -199,7 +199,7 @@ impl<'a> Handle<'a> {
             target_node: self.id,
             data,
         });
-        self.harness.frame();
+        self.harness.answer();
         self
     }
 }

@@ -23,7 +23,7 @@ const PATIENCE: Duration = Duration::from_secs(120);
 
 /// A window with no display. It runs the same passes as an app's, on a clock that only the test moves.
 ///
-/// Every input is followed by a frame, at the same moment. Harnesses on one thread share their clock,
+/// Every input is followed by a frame, at the same moment, but for a [burst](Self::burst). Harnesses on one thread share their clock,
 /// and a [`clipboard`] that is only in memory.
 pub struct Harness {
     pub(super) window: Window,
@@ -33,6 +33,7 @@ pub struct Harness {
     /// For pictures from nothing.
     afresh: Option<Display>,
     shaped_before: (usize, usize),
+    pub(super) is_in_burst: bool,
 }
 
 #[derive(Default)]
@@ -87,8 +88,14 @@ impl Harness {
         window.access.suit_atspi(setup.atspi);
         window.access.relay_caret(true);
         window.set_listening(setup.screen_reader);
-        let mut harness =
-            Self { window, listener: Listener::default(), screen: None, afresh: None, shaped_before };
+        let mut harness = Self {
+            window,
+            listener: Listener::default(),
+            screen: None,
+            afresh: None,
+            shaped_before,
+            is_in_burst: false,
+        };
         harness.frame();
         harness
     }
@@ -120,7 +127,21 @@ impl Harness {
 
     /// Runs a frame only if the test has changed something since the last one.
     pub(super) fn catch_up(&mut self) {
+        if !self.is_in_burst {
+            self.show_changes();
+        }
+    }
+
+    /// The same, even in a burst.
+    pub(super) fn show_changes(&mut self) {
         if self.window.has_changes() {
+            self.frame();
+        }
+    }
+
+    /// Ends an input.
+    pub(super) fn answer(&mut self) {
+        if !self.is_in_burst {
             self.frame();
         }
     }
@@ -249,7 +270,7 @@ impl Harness {
     /// What the window shows. After the first call it is kept up frame by frame, from the damage
     /// alone, as a real window is.
     pub fn picture(&mut self) -> Picture {
-        self.catch_up();
+        self.show_changes();
         let screen = self.screen.take().unwrap_or_else(|| self.redraw_on(Display::default()));
         self.screen.insert(screen).picture()
     }
@@ -281,7 +302,7 @@ impl Harness {
 
     /// Looking is not work that the window did, so the counters stay as they are.
     fn redraw<R>(&mut self, render: impl FnOnce(&Scene) -> R) -> R {
-        self.catch_up();
+        self.show_changes();
         let work = self.window.tree.work;
         self.window.tree.damage.add_all();
         let result = render(self.window.scene());

@@ -10,7 +10,29 @@ impl Harness {
     fn send(&mut self, input: RawInput) {
         self.catch_up();
         self.window.input(input);
-        self.frame();
+        self.answer();
+    }
+
+    /// Sends all that `input` does with no frame between, as it queues up behind a slow frame, and then
+    /// runs one. Queries inside find what the last frame showed, as a user would.
+    ///
+    /// ```
+    /// use sprezza_toolkit::{AccessRole, ViewExt, reactive::signal, testing::Harness, views::Text};
+    ///
+    /// let paid = signal(0);
+    /// let pay = Text::new("Pay").on_press(move || paid.update(|times| *times += 1));
+    /// let mut ui = Harness::new(|| pay.disabled(move || paid.get() > 0));
+    /// ui.burst(|ui| _ = ui.get(AccessRole::Button, "Pay").click().click());
+    /// assert_eq!(paid.get(), 1);
+    /// ```
+    pub fn burst<R>(&mut self, input: impl FnOnce(&mut Self) -> R) -> R {
+        self.catch_up();
+        self.hear_all();
+        let was_in_burst = std::mem::replace(&mut self.is_in_burst, true);
+        let result = input(self);
+        self.is_in_burst = was_in_burst;
+        self.answer();
+        result
     }
 
     fn mouse(&self) -> Point {

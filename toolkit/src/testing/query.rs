@@ -53,8 +53,10 @@ impl Harness {
     pub(super) fn listen(&mut self) -> &Listener {
         if !self.window.tree.accessible {
             self.window.set_listening(true);
+        } else if self.is_in_burst {
+            return &self.listener;
         }
-        self.catch_up();
+        self.show_changes();
         self.hear_all();
         &self.listener
     }

@@ -25,7 +25,7 @@ impl Harness {
     #[track_caller]
     pub fn wait_until(&mut self, mut is_done: impl FnMut(&mut Self) -> bool) {
         let start = Instant::now();
-        self.catch_up();
+        self.show_changes();
         while !is_done(self) {
             let running = task::running_jobs();
             assert!(
@@ -33,7 +33,7 @@ impl Harness {
                 "still waiting after {PATIENCE:?}; {running} jobs are running"
             );
             std::thread::sleep(Duration::from_millis(1));
-            self.catch_up();
+            self.show_changes();
         }
     }
 }

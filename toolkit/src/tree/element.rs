@@ -7,7 +7,7 @@ use kurbo::{Rect, RoundedRect};
 
 use super::{Children, Flags, Layer, NodeId, Notifier, Pose, Region, Widget};
 use crate::ambient::OwnAmbient;
-use crate::event::{Cursor, State};
+use crate::event::{Cursor, KeyPress, State};
 use crate::motion::{AnimationEnd, Transition};
 use crate::reactive::{Bind, Signal};
 use crate::style::{Style, Styled};
@@ -90,6 +90,8 @@ pub(crate) struct Source {
 
 pub(crate) type StartRegion = Box<dyn FnOnce(Notifier) -> Rc<dyn Region>>;
 
+pub(crate) type OnKey = (KeyPress, Rc<dyn Fn()>);
+
 /// What few nodes have.
 #[derive(Default)]
 pub(crate) struct Extras {
@@ -101,6 +103,10 @@ pub(crate) struct Extras {
     pub progress: Vec<(State, Signal<f64>)>,
     pub cursor: Option<Bind<Cursor>>,
     pub tab_stop: Option<Bind<bool>>,
+    /// The first that matches a key has it.
+    pub keys: Vec<OnKey>,
+    pub is_compound: bool,
+    pub is_screen: bool,
     pub layer: Option<Layer>,
     pub start_region: Option<StartRegion>,
     pub region: Option<Rc<dyn Region>>,
@@ -152,6 +158,13 @@ impl Element {
         self
     }
 
+    /// Makes it one control with the views inside that take the focus for it, as a field's input or a
+    /// list's items do. Its [`on_key`](crate::ViewExt::on_key) then hears a key before they do.
+    pub fn compound(mut self) -> Self {
+        self.extras().is_compound = true;
+        self
+    }
+
     pub(crate) fn ambient(&mut self) -> &mut OwnAmbient {
         self.extras().ambient.get_or_insert_default()
     }
@@ -196,6 +209,9 @@ impl Element {
             extras.exit = later.exit.or(extras.exit.take());
             extras.cursor = later.cursor.or(extras.cursor.take());
             extras.tab_stop = later.tab_stop.or(extras.tab_stop.take());
+            extras.keys.splice(..0, later.keys);
+            extras.is_compound |= later.is_compound;
+            extras.is_screen |= later.is_screen;
             extras.shared = later.shared.or(extras.shared);
             extras.on_animation_end.extend(later.on_animation_end);
             extras.progress.extend(later.progress);

@@ -35,8 +35,7 @@ pub(crate) struct Input {
     pub shortcuts: Vec<NodeId>,
     /// The nodes that are one stop for Tab, each with the view inside that last had the focus.
     pub focus_groups: rustc_hash::FxHashMap<NodeId, Option<NodeId>>,
-    /// The last press of a pointer: when, where, with what, and which of a run of clicks it was.
-    pub last_press: Option<(Duration, Point, PointerButton, u8)>,
+    pub last_click: Option<Click>,
     pub file_target: Option<NodeId>,
     /// The part that the action being delivered is for.
     pub part: Option<u32>,
@@ -45,6 +44,19 @@ pub(crate) struct Input {
     pub timers: Vec<(WidgetId, Duration)>,
     /// The views that take drops, each with what the gestures keep about it.
     pub drop_zones: Vec<(NodeId, Rc<dyn Any>)>,
+}
+
+/// A press of a pointer.
+#[derive(Clone, Copy)]
+pub(crate) struct Click {
+    pub time: Duration,
+    pub at: Point,
+    pub button: PointerButton,
+    pub is_mouse: bool,
+    /// Which of a run of clicks it was, from 1.
+    pub count: u8,
+    /// The overlay or screen that took it.
+    pub surface: Option<NodeId>,
 }
 
 /// Steps of the wheel that belong together.

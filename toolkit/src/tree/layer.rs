@@ -137,24 +137,30 @@ impl Tree {
         top.inspect(|top| self.dismiss(*top)).is_some()
     }
 
-    /// Dismisses the overlays that a press on `path` is outside of, and says whether that uses it up.
-    pub(crate) fn dismiss_outside(&mut self, path: &[NodeId]) -> bool {
-        let (mut closing, mut is_used) = (Vec::new(), false);
+    /// The overlays that a press on `path` is outside of, and the topmost that would use it up.
+    pub(crate) fn outside(&self, path: &[NodeId]) -> (Vec<NodeId>, Option<NodeId>) {
+        let (mut closing, mut user) = (Vec::new(), None);
         for (id, layer) in self.open_layers() {
             // A press in a menu closes its submenu, and still works.
             if self.nodes[id].children.last().is_some_and(|content| path.contains(content)) {
-                is_used &= layer.is_modal;
+                user = user.filter(|_| layer.is_modal);
                 break;
             }
             if layer.is_modal {
-                closing.extend((!is_used).then_some(id));
-                is_used = true;
+                closing.extend(user.is_none().then_some(id));
+                user = user.or(Some(id));
                 break;
             }
             closing.push(id);
-            is_used |= layer.on_dismiss.is_some() && !layer.lets_presses_through;
+            user = user.or((layer.on_dismiss.is_some() && !layer.lets_presses_through).then_some(id));
         }
+        (closing, user)
+    }
+
+    /// Dismisses the overlays that a press on `path` is outside of, and says whether that uses it up.
+    pub(crate) fn dismiss_outside(&mut self, path: &[NodeId]) -> bool {
+        let (closing, user) = self.outside(path);
         closing.into_iter().for_each(|id| self.dismiss(id));
-        is_used
+        user.is_some()
     }
 }

@@ -47,7 +47,7 @@ pub use self::focus::FocusStep;
 pub(crate) use self::focus::{Naming, Visit};
 pub(crate) use self::geometry::overlap;
 pub(crate) use self::index::ChildIndex;
-pub(crate) use self::interaction::{Input, WheelRun, WidgetId};
+pub(crate) use self::interaction::{Click, Input, WheelRun, WidgetId};
 pub(crate) use self::invalidate::{Notice, Notifier, Pass, Queues};
 pub(crate) use self::layer::Layer;
 pub(crate) use self::node::{Env, Flags, Node, Placement};

@@ -25,6 +25,8 @@ pub(super) enum Request {
     Pointer(Stake),
     Timer(Option<Duration>),
     Tree(Box<dyn FnOnce(&mut Tree)>),
+    /// It says whether the event is handled.
+    Attempt(Box<dyn FnOnce(&mut Tree) -> bool>),
     Move(Option<Box<(Pose, Pose)>>, OnEnd),
     Jump(Key, Numbers),
     Launch(Key, Box<dyn FnOnce(Plan<'_>) -> Timeline>),
@@ -136,6 +138,11 @@ impl EventCx<'_> {
     /// For the toolkit's own widgets, which may reach further than their node.
     pub(crate) fn with_tree(&mut self, change: impl FnOnce(&mut Tree) + 'static) {
         self.requests.push(Request::Tree(Box::new(change)));
+    }
+
+    /// The same for a change that may find nothing to do. The event is handled if it returns true.
+    pub(crate) fn attempt(&mut self, change: impl FnOnce(&mut Tree) -> bool + 'static) {
+        self.requests.push(Request::Attempt(Box::new(change)));
     }
 
     /// Sets one of the widget's own properties at once.

@@ -37,7 +37,7 @@ impl Tree {
         let (mut widgets, scope) = (std::mem::take(&mut node.widgets), node.scope);
         let mut cx = EventCx { cx: Cx::new(self, id), requests: Vec::new(), handled };
         scope.run(|| widgets[widget].event(&mut cx, event));
-        let EventCx { requests, handled, .. } = cx;
+        let EventCx { requests, mut handled, .. } = cx;
         self.nodes[id].widgets = widgets;
 
         let pointer = match event {
@@ -47,12 +47,20 @@ impl Tree {
             _ => None,
         };
         for request in requests {
-            self.grant(id, widget, request, pointer.map(|pointer| (pointer.id, pointer.window_position)));
+            handled |=
+                self.grant(id, widget, request, pointer.map(|pointer| (pointer.id, pointer.window_position)));
         }
         handled
     }
 
-    fn grant(&mut self, id: NodeId, widget: usize, request: Request, pointer: Option<(PointerId, Point)>) {
+    /// Says whether that handles the event.
+    fn grant(
+        &mut self,
+        id: NodeId,
+        widget: usize,
+        request: Request,
+        pointer: Option<(PointerId, Point)>,
+    ) -> bool {
         match request {
             Request::Pass(pass) => self.invalidate(id, pass),
             Request::Defer(callback) => self.deferred.push((self.nodes[id].scope, callback)),
@@ -70,7 +78,9 @@ impl Tree {
             Request::Pointer(stake) => self.stake((id, widget), stake, pointer.map(|(pointer, _)| pointer)),
             Request::Timer(delay) => self.input.set_timer((id, widget), delay),
             Request::Tree(change) => change(self),
+            Request::Attempt(change) => return change(self),
         }
+        false
     }
 
     pub(crate) fn set_pressed(&mut self, id: NodeId, on: bool, at: Option<Point>) {

@@ -6,26 +6,22 @@ use std::rc::Rc;
 use crate::event::{Event, KeyPress};
 use crate::tree::{EventCx, NodeId, Tree, Widget};
 
-pub(super) struct KeyHandler {
+pub(super) struct Shortcut {
     pub key: KeyPress,
-    /// It listens wherever the focus is.
-    pub is_shortcut: bool,
     pub callback: Rc<dyn Fn()>,
 }
 
-impl Widget for KeyHandler {
+impl Widget for Shortcut {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
-        match (event, self.is_shortcut) {
-            (Event::Mounted, true) => {
+        match event {
+            Event::Mounted => {
                 let id = cx.id;
                 cx.with_tree(move |tree| {
                     tree.input.shortcuts.retain(|known| tree.nodes.contains_key(*known) && *known != id);
                     tree.input.shortcuts.push(id);
                 });
             }
-            (Event::Shortcut(press), true) | (Event::KeyDown(press), false)
-                if press.matches(self.key) && !cx.is_handled() =>
-            {
+            Event::Shortcut(press) if press.matches(self.key) && !cx.is_handled() => {
                 let callback = self.callback.clone();
                 cx.defer(move || callback());
                 cx.handle();

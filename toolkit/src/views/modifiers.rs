@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use sprezza_theme::Theme;
 
-use super::keys::{FileTarget, KeyHandler, OnMount};
+use super::keys::{FileTarget, OnMount, Shortcut};
 use super::layout_motion::Mover;
 use super::{Enter, Exit, Interaction, LayoutMotion, Press, ScreenMotion};
 use crate::ambient::{Direction, ReducedMotion};
@@ -56,15 +56,17 @@ pub trait ViewExt: View {
         self.attach(OnMount(Some(move |tree: &mut Tree, id| tree.add_reference(id, reference))))
     }
 
-    /// Calls `callback` for a key, while the focus is on the view or inside it.
-    fn on_key(self, key: impl Into<KeyPress>, callback: impl Fn() + 'static) -> Self {
-        self.attach(KeyHandler { key: key.into(), is_shortcut: false, callback: Rc::new(callback) })
+    /// Calls `callback` for a key, while the focus is on the view or inside it. On a control it comes
+    /// before the control's own keys; on a container it hears those that the control leaves.
+    fn on_key(mut self, key: impl Into<KeyPress>, callback: impl Fn() + 'static) -> Self {
+        self.element().extras().keys.push((key.into(), Rc::new(callback)));
+        self
     }
 
     /// Calls `callback` for a key such as `Key::command('s')`, wherever the focus is, unless what has
     /// the focus uses it. It is off while the view is hidden, disabled or under a modal layer.
     fn shortcut(self, key: impl Into<KeyPress>, callback: impl Fn() + 'static) -> Self {
-        self.attach(KeyHandler { key: key.into(), is_shortcut: true, callback: Rc::new(callback) })
+        self.attach(Shortcut { key: key.into(), callback: Rc::new(callback) })
     }
 
     /// The shape of the mouse pointer over the view and all inside it.
@@ -140,6 +142,7 @@ pub trait ViewExt: View {
     /// Enters and exits by one of Material's transitions between screens.
     fn screen_motion(mut self, motion: ScreenMotion) -> Self {
         let extras = self.element().extras();
+        extras.is_screen = true;
         extras.shared = motion.shared.or(extras.shared);
         motion.passage.into_iter().fold(self, |view, (enter, exit)| view.enter(enter).exit(exit))
     }

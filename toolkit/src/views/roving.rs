@@ -92,15 +92,15 @@ impl Roving {
         self.axes.contains(&axis).then_some(step)
     }
 
-    fn go(&self, cx: &mut EventCx<'_>, go: impl FnOnce(&mut Tree) + 'static) {
+    fn go(&self, cx: &mut EventCx<'_>, go: impl FnOnce(&mut Tree) -> bool + 'static) {
         let presses = self.presses;
-        cx.handle();
-        cx.with_tree(move |tree| {
+        cx.attempt(move |tree| {
             let before = tree.input.focus;
-            go(tree);
+            let is_used = go(tree);
             if let Some(reached) = tree.input.focus.filter(|now| presses && Some(*now) != before) {
                 tree.send(reached, &Event::Action(Action::Press));
             }
+            is_used
         });
     }
 }
@@ -116,7 +116,10 @@ impl Widget for Roving {
                 if !press.modifiers.is_shortcut() && !cx.is_handled() && cx.has_focus_inside() =>
             {
                 if let Some(step) = self.step(cx, press.key) {
-                    self.go(cx, move |tree| tree.step_focus(id, step));
+                    self.go(cx, move |tree| {
+                        tree.step_focus(id, step);
+                        true
+                    });
                 } else if let (Key::Char(letter), Some(typed)) = (press.key, &mut self.type_ahead) {
                     if cx.tree.naming().is_none() {
                         *typed = TypeAhead::new();
@@ -143,15 +146,19 @@ fn focus_hovered(tree: &mut Tree, group: NodeId) {
     }
 }
 
-fn focus_named(tree: &mut Tree, group: NodeId, typed: &TypeAhead) {
+/// Says whether the letter was used. One that begins no name is left to the app's shortcuts.
+fn focus_named(tree: &mut Tree, group: NodeId, typed: &TypeAhead) -> bool {
     let mut members = tree.subtree(group, |_| true);
     members.retain(|id| *id != group && tree.can_focus(*id));
     let name = |id: &NodeId| ask_widgets(tree, *id).0.label().unwrap_or_default().to_owned();
     let names = Vec::from_iter(members.iter().map(name));
     if let Some(place) = typed.find(&names, members.iter().position(|id| Some(*id) == tree.input.focus)) {
         tree.focus_and_reveal(members[place]);
+    } else if tree.naming().is_none() {
+        return false;
     }
     tree.input.naming = Some(Naming { until: clock::now() + PAUSE, takes_space: typed.takes_space(&names) });
+    true
 }
 
 /// Finds an item by the first letters of its name, in any case. Letters count as one word until a

@@ -131,7 +131,7 @@ impl<S: Clone + PartialEq + 'static> View for ButtonGroup<S> {
         }
         let seats = Seat::all(buttons.iter().map(AnyButton::space));
         let row = grouping.around(buttons.into_iter().zip(seats).map(seated).collect());
-        row.style(hugging()).flow(Flow::Row).gap_x(gap).style(ButtonGroup::STYLE)
+        row.compound().style(hugging()).flow(Flow::Row).gap_x(gap).style(ButtonGroup::STYLE)
     }
 }
 

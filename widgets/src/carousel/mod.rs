@@ -145,6 +145,7 @@ impl View for Carousel {
             .attach(Viewport(reel.clone()))
             .attach(Pull::new(Axis::Horizontal, reel))
             .reference(whole)
+            .compound()
             .children(track)
     }
 }

@@ -232,6 +232,7 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static> View for DataTable<T, K> {
         // It is outside the cells, so that Tab reaches a button in it.
         let notice = Show::when(move || count.get() == 0, move || empty().style(look::notice()));
         Element::new()
+            .compound()
             .children((cells.grow(1), notice))
             .reference(whole)
             .style(look::container())

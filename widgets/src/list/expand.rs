@@ -37,6 +37,7 @@ impl Expansion {
         let spacing = segmented.clone().map(look::contents);
         let contents = unfolding(is_open.clone(), move || contents().style(spacing.clone()));
         Element::new()
+            .compound()
             .children((header.attach(Header(open)), contents))
             .style(move || look::section(segmented.get() && is_open.get()))
             .role(AccessRole::ListItem)
@@ -58,8 +59,10 @@ impl Widget for Header {
             _ => return,
         };
         let open = self.0.clone();
-        cx.handle();
-        cx.defer(move || open.set(opens));
+        if open.get() != opens {
+            cx.handle();
+            cx.defer(move || open.set(opens));
+        }
     }
 
     fn access(&mut self, _: &AccessCx<'_>, node: &mut Node) {

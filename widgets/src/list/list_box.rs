@@ -99,7 +99,7 @@ impl<S: 'static> View for ListBox<S> {
 
     fn build(self) -> Element {
         let keys = Keys::new(!self.body.has_own_keys, true);
-        (self.offer)(self.chosen, self.body.build()).attach(keys)
+        (self.offer)(self.chosen, self.body.build()).attach(keys).compound()
     }
 }
 

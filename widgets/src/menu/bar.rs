@@ -83,6 +83,7 @@ impl View for MenuBar {
             .attach(Roving::horizontal().type_ahead())
             .attach(Detour::new().key(Key::F(10)))
             .into_element()
+            .compound()
     }
 }
 

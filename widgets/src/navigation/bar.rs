@@ -80,7 +80,7 @@ impl<T: Clone + PartialEq + 'static> View for NavigationBar<T> {
     }
 
     fn build(self) -> Element {
-        bar(&self.offer.erase(), self.horizontal)
+        bar(&self.offer.erase(), self.horizontal).compound()
     }
 }
 

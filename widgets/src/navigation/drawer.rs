@@ -112,6 +112,7 @@ impl<T: Clone + PartialEq + 'static> View for NavigationDrawer<T> {
         }
         let open = self.open;
         beside(self.drawer.standard(&destinations))
+            .compound()
             .width(move || if open.get() { Length::Fit } else { Length::Px(0.0) })
             .height(Length::Stretch)
             .min_height(0)

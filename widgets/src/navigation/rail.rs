@@ -113,7 +113,7 @@ impl<T: Clone + PartialEq + 'static> View for NavigationRail<T> {
     fn build(self) -> Element {
         let Self { offer, mut rail, on_expand, .. } = self;
         on_expand.into_iter().for_each(|callback| rail.expanded.on_change(callback));
-        rail.view(&offer.erase())
+        rail.view(&offer.erase()).compound()
     }
 }
 

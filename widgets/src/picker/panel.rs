@@ -72,7 +72,7 @@ impl Panel {
                     .background(Role::SurfaceContainerHigh)
                     .corner(Corner::ExtraLarge)
             });
-            return view(&self, state, None).style(look).style(style).label(title);
+            return view(&self, state, None).compound().style(look).style(style).label(title);
         };
         let (owner, closed) = (Owner::current(), open.clone());
         let content = move || {

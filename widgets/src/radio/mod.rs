@@ -64,6 +64,7 @@ impl<T: Clone + PartialEq + 'static> View for RadioGroup<T> {
         Element::new()
             .children(Vec::from_iter(self.options.into_iter().enumerate().map(join)))
             .style(shared(|| Style::new().gap_x(Space::Lg)))
+            .compound()
             .attach(Roving::both().press_on_arrival())
             .describe(move |node| {
                 node.set_role(AccessRole::RadioGroup);

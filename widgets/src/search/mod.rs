@@ -119,6 +119,6 @@ impl View for SearchBar {
 
     fn build(self) -> Element {
         let search = Search::new(self.combo, self.results, self.full_screen, self.on_search, self.on_submit);
-        search.resting_bar(self.leading, self.trailing)
+        search.resting_bar(self.leading, self.trailing).compound()
     }
 }

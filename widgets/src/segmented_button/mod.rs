@@ -92,6 +92,7 @@ impl<S: Clone + PartialEq + 'static> View for SegmentedButton<S> {
         };
         grouping
             .around(segments.into_iter().zip(Ends::all(count)).map(place).collect())
+            .compound()
             .attach(look::Lines)
             .style(look::container())
             .columns(u16::try_from(count).unwrap_or(u16::MAX))

@@ -39,7 +39,7 @@ impl Widget for Handle {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
         let (slide, top) = (self.0.clone(), self.0.stops.len());
         let key = match event {
-            Event::KeyDown(press) if !press.modifiers.is_shortcut() => Some(press.key),
+            Event::KeyDown(press) if !press.modifiers.is_shortcut() && has_levels(&slide) => Some(press.key),
             _ => None,
         };
         match (event, key) {

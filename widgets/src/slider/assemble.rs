@@ -66,6 +66,7 @@ impl<T: Values> View for Slider<T> {
                 slider = slider.children(thumb(Element::new().style(pick(look::thumb)), thumbs).label(name));
                 thumbs += 1;
             }
+            slider = slider.compound();
         }
         for (source, has_icon) in self.icons.into_iter().zip(ICONS) {
             if let Some(source) = source {

@@ -55,6 +55,7 @@ impl View for SplitButton {
         let (size, shape, opener) = (base.size.clone(), base.shape.clone(), opener(base, menu));
         base.place(Bind::new(move || look::leading(size.get(), shape.get(), has_text)));
         Element::new()
+            .compound()
             .children((button.into_element(), opener))
             .role(AccessRole::Group)
             .style(hugging())

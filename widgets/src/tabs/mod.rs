@@ -112,8 +112,8 @@ impl<T: Clone + PartialEq + 'static> View for Tabs<T> {
         let has_panels = self.items.iter().any(|item| item.tab.panel.is_some());
         let (strip, panels) = self.into_parts();
         if !has_panels {
-            return strip;
+            return strip.compound();
         }
-        Element::new().width(Length::Stretch).grow(1).min_height(0).children((strip, panels))
+        Element::new().compound().width(Length::Stretch).grow(1).min_height(0).children((strip, panels))
     }
 }

@@ -145,7 +145,11 @@ impl Frame {
             .children((label, leading, line, trailing, warning));
         let parts = (dress(container), footer(note, self.counter, state));
         let column = Element::new().grow(1).min_width(0).style(move || heights.get().clearance());
-        Element::new().style(look::field()).speaks_through(self.control).children(column.children(parts))
+        Element::new()
+            .compound()
+            .style(look::field())
+            .speaks_through(self.control)
+            .children(column.children(parts))
     }
 
     /// An empty label counts as none.

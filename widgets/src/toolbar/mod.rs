@@ -213,7 +213,7 @@ impl View for Toolbar {
             label.iter().for_each(|label| node.set_label(label.get()));
         });
         let bar = hidden.into_iter().chain(collapsed).fold(bar, |bar, scrolled| bar.attach(Recall(scrolled)));
-        let room = room.shrink(0).children(provide(self.backdrop, || bar));
+        let room = room.compound().shrink(0).children(provide(self.backdrop, || bar));
         let Some(hidden) = hidden else { return room };
         let room = room.clip(true).set(AWAY, move || if hidden.get() { 1.0 } else { 0.0 });
         arranging(room, move |cx| slide(cx, axis, is_docked))

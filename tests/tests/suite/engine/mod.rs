@@ -1,15 +1,19 @@
 //! The tree and its passes.
 
 mod access;
+mod bursts;
 mod cost;
+mod double_clicks;
 mod drawing;
 mod focus;
 mod keys;
 mod layout;
 mod lists;
+mod own_keys;
 mod pointer;
 mod scroll;
 mod signals;
+mod targets;
 mod traits;
 mod widget;
 mod words;

@@ -30,7 +30,8 @@ fn a_button_in_a_pressable_card_takes_its_press_alone_even_when_disabled() {
             .on_press(move || log.push("card"))
     });
     ui.click_at((60.0, 60.0));
-    ui.click_at((60.0, 48.0));
+    ui.touch_down(0, (60.0, 48.0));
+    ui.touch_up(0, (60.0, 48.0));
     ui.click_at((10.0, 10.0));
     disabled.set(true);
     ui.click_at((60.0, 60.0));

@@ -155,7 +155,7 @@ fn a_press_outside_dismisses_and_does_nothing_else() {
     assert!(open.get() && focused(&mut ui) == "Yes");
     ui.click_at((20.0, 20.0));
     assert!(!open.get() && log.take().is_empty());
-    ui.click_at((20.0, 20.0));
+    ui.click_at((30.0, 20.0));
     assert_eq!(log.take(), ["Behind"], "an exiting layer blocks nothing");
 }
 

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::survey::{AXES, Control, Survey};
 use super::{Fault, Note};
+use crate::event::PointerId;
 use crate::passes::hit::{hit_among, least_target};
 use crate::tree::{Flags, NodeId};
 
@@ -144,7 +145,9 @@ impl<'a> Target<'a> {
         }
         // A popup covers the page only while it is open.
         let tops = if is_window { &[self.top][..] } else { &tree.nodes[self.frame].children };
-        let Some(hit) = hit_among(tree, tops.iter().rev().copied(), point) else { return Hit::Nothing };
+        let Some(hit) = hit_among(tree, tops.iter().rev().copied(), PointerId::Touch(0), point) else {
+            return Hit::Nothing;
+        };
         let path = || tree.ancestry(hit).take_while(|id| *id != self.frame);
         let is_control = |id: &NodeId| tree.nodes[*id].flags.has(Flags::CONTROL);
         let is_around = |id: NodeId| tree.ancestry(self.node).any(|outer| outer == id);

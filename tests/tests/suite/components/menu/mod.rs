@@ -71,6 +71,7 @@ fn a_second_click_on_the_button_closes_it_and_a_press_that_slides_off_opens_noth
     let (mut ui, _) = edit();
     ui.get(BUTTON, "Edit").click();
     assert!(menus(&mut ui).is_empty());
+    ui.advance(ms(500));
     ui.get(BUTTON, "Edit").drag_by((0.0, 200.0));
     assert!(menus(&mut ui).is_empty());
     ui.get(BUTTON, "Edit").tap();

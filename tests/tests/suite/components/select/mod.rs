@@ -47,6 +47,7 @@ fn a_click_opens_a_list_as_wide_as_the_field_and_another_chooses() {
     assert_eq!(ui.get(SELECT, "City").value_text().as_deref(), Some("Lima"));
     ui.click_at((260.0, 48.0));
     assert_eq!(ui.get(OPTION, "Lima").node().is_selected(), Some(true));
+    ui.advance(ms(500));
     ui.click_at((260.0, 48.0));
     assert!(ui.names(OPTION).is_empty());
 }
