@@ -9,6 +9,7 @@ mod logged;
 pub mod manual;
 pub mod monkey;
 mod pictures;
+pub mod random_app;
 pub mod remount;
 mod tokens;
 mod views;

@@ -6,7 +6,7 @@ use crate::{Result, Task};
 pub(crate) const TASK: Task = Task {
     name: "abuse",
     arguments: "[--events N] …",
-    summary: "send a million random events to the gallery, and mount each page 1,000 times",
+    summary: "send a million random events to the gallery and to random apps, and mount each page 1,000 times",
     run: abuse,
 };
 

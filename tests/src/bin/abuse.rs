@@ -11,9 +11,9 @@ use lexopt::{Arg, ValueExt};
 use sprezza_tests::{monkey, remount};
 
 const USAGE: &str =
-    "cargo xtask abuse [--events 1000000] [--mounts 1000] [--page NAME]... [--seed 0] [--threads N]";
+    "cargo xtask abuse [--events 1000000] [--mounts 1000] [--page NAME|random]... [--seed 0] [--threads N]";
 /// The events of one run. Short runs start from many states, and are quick to play again.
-const RUN: usize = 500;
+const RUN: usize = 250;
 
 struct Options {
     events: usize,
@@ -51,7 +51,8 @@ fn parse() -> Result<Options, Box<dyn Error>> {
             Arg::Long("page") => {
                 let name = parser.value()?.string()?;
                 it.pages.push(
-                    monkey::subjects()
+                    monkey::pages()
+                        .chain([monkey::RANDOM])
                         .find(|known| *known == name)
                         .ok_or(format!("there is no page {name:?}"))?,
                 );
@@ -60,7 +61,8 @@ fn parse() -> Result<Options, Box<dyn Error>> {
         }
     }
     if it.pages.is_empty() {
-        it.pages.extend(monkey::subjects());
+        // Half of the events go to random apps.
+        it.pages.extend(monkey::pages().flat_map(|page| [page, monkey::RANDOM]));
     }
     Ok(it)
 }
@@ -71,8 +73,7 @@ fn abuse(options: &Options) -> Result<(), Box<dyn Error>> {
     std::fs::create_dir_all(&folder)?;
     std::env::set_current_dir(folder)?;
 
-    let runs =
-        (options.seed..).flat_map(|seed| options.pages.iter().map(move |page| Trial::Monkey(page, seed)));
+    let runs = options.pages.iter().cycle().zip(options.seed..).map(|(page, seed)| Trial::Monkey(page, seed));
     let mounts = options.pages.iter().filter(|_| options.mounts > 0).map(|page| Trial::Mounts(page));
     let trials = Mutex::new(runs.take(options.events.div_ceil(RUN)).chain(mounts));
     let (sent, failed) = (AtomicUsize::new(0), AtomicUsize::new(0));
@@ -104,7 +105,7 @@ fn passes(trial: &Trial, mounts: usize, sent: &AtomicUsize) -> bool {
     let has_passed = thread::scope(|scope| scope.spawn(attempt).join().is_ok());
     if let (false, Trial::Monkey(name, seed)) = (has_passed, trial) {
         let count = last.len();
-        last.drain(..count.saturating_sub(6));
+        last.drain(..count.saturating_sub(10));
         eprintln!(
             "failed at event {count} of --page {name} --seed {seed} --events {RUN} --mounts 0, after {last:#?}"
         );

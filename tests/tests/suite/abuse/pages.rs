@@ -6,7 +6,7 @@ use sprezza_tests::{monkey, remount};
 fn random_input(half: usize) {
     // Pages can save files.
     std::env::set_current_dir(env!("CARGO_TARGET_TMPDIR")).unwrap();
-    for (seed, subject) in monkey::subjects().enumerate().skip(half).step_by(2) {
+    for (seed, subject) in monkey::pages().enumerate().skip(half).step_by(2) {
         let run = move || monkey::run(subject, seed as u64, 40, |event| println!("{subject}: {event}"));
         std::thread::spawn(run).join().unwrap();
     }
@@ -20,6 +20,14 @@ fn no_input_breaks_one_half_of_the_pages_or_keeps_them_from_rest() {
 #[test]
 fn no_input_breaks_the_other_half_or_keeps_them_from_rest() {
     random_input(1);
+}
+
+#[test]
+fn no_input_breaks_a_random_app_or_keeps_it_from_rest() {
+    for seed in 0..30 {
+        let run = move || monkey::run(monkey::RANDOM, seed, 60, |event| println!("{seed}: {event}"));
+        std::thread::spawn(run).join().unwrap();
+    }
 }
 
 #[test]
