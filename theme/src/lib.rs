@@ -18,7 +18,7 @@
 //!
 //! # Features
 //!
-//! - `image`: `seed_from_image`, which picks a seed from a PNG, JPEG or WebP file.
+//! - `image`: `seed_from_image`, which picks a seed from a PNG, JPEG, WebP, GIF, BMP or ICO file.
 
 #![warn(missing_debug_implementations)]
 

@@ -2,7 +2,7 @@
 
 use std::any::Any;
 use std::cell::OnceCell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use kurbo::Size;
 use peniko::{ImageAlphaType, ImageData, ImageFormat};
@@ -12,6 +12,15 @@ use crate::error::{Error, ErrorKind, Result};
 /// An image in memory. Cloning is cheap.
 #[derive(Clone)]
 pub struct Bitmap(Rc<Pixels>);
+
+/// Finds a bitmap again, without keeping it in memory.
+pub(crate) struct WeakBitmap(Weak<Pixels>);
+
+impl WeakBitmap {
+    pub(crate) fn upgrade(&self) -> Option<Bitmap> {
+        self.0.upgrade().map(Bitmap)
+    }
+}
 
 struct Pixels {
     data: ImageData,
@@ -45,6 +54,10 @@ impl Bitmap {
     /// The size in pixels.
     pub fn size(&self) -> Size {
         Size::new(self.0.data.width.into(), self.0.data.height.into())
+    }
+
+    pub(crate) fn downgrade(&self) -> WeakBitmap {
+        WeakBitmap(Rc::downgrade(&self.0))
     }
 
     pub(crate) fn data(&self) -> &ImageData {

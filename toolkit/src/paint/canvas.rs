@@ -65,10 +65,14 @@ impl<'a> Canvas<'a> {
     /// Draws a bitmap stretched to `rect`. A `tint` that is not transparent lies over it, within
     /// the bitmap's own alpha.
     pub fn bitmap(&mut self, bitmap: &Bitmap, rect: Rect, tint: Color) {
-        if is_drawable(rect) && rect.area() > 1e-6 {
+        self.faded_bitmap(bitmap, rect, tint, 1.0);
+    }
+
+    pub(crate) fn faded_bitmap(&mut self, bitmap: &Bitmap, rect: Rect, tint: Color, opacity: f32) {
+        if is_drawable(rect) && rect.area() > 1e-6 && opacity > 0.0 {
             let (x, y) = (rect.width() / bitmap.size().width, rect.height() / bitmap.size().height);
             let place = Affine::translate(rect.origin().to_vec2()).pre_scale_non_uniform(x, y);
-            self.push(Op::Bitmap(bitmap.clone(), place, is_visible(tint).then_some(tint)));
+            self.push(Op::Bitmap(bitmap.clone(), place, is_visible(tint).then_some(tint), opacity.min(1.0)));
         }
     }
 
@@ -96,12 +100,9 @@ impl<'a> Canvas<'a> {
         let deviation = blur / 2.0;
         let bounds = cast.rect().inflate(2.5 * deviation, 2.5 * deviation).union(shape.rect());
         if is_visible(color) && is_drawable(bounds) {
-            let radii = cast.radii();
-            // A blur has one radius. Any but the greatest would darken the outside of a round corner.
-            let radius = radii.top_left.max(radii.top_right).max(radii.bottom_right).max(radii.bottom_left);
             // The hole is a little small, so that no seam shows along the shape's soft edge.
             let hole = grow(shape, -0.75);
-            self.push(Op::Shadow(Shadow { rect: cast.rect(), radius, deviation, color, area: bounds, hole }));
+            self.push(Op::Shadow(Shadow { cast, deviation, color, area: bounds, hole }));
         }
     }
 

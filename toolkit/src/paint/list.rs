@@ -7,10 +7,12 @@ use std::rc::Rc;
 use kurbo::{Affine, BezPath, Join, PathEl, Point, Rect, RoundedRect, Shape, Stroke};
 use peniko::{Color, Fill, FontData, Gradient};
 
-use super::{Bitmap, grow};
+use super::{Bitmap, Shadow, grow};
 
 /// How far a curve may stray from its true shape, in logical pixels.
 pub(super) const TOLERANCE: f64 = 0.02;
+/// Where a cubic's handles best fit a quarter of a circle.
+pub(super) const HANDLE: f64 = 0.551_915;
 
 #[derive(Clone, Default)]
 pub(crate) struct DisplayList {
@@ -35,8 +37,8 @@ pub(crate) enum Op {
     Stroke(Outline, Paint, Stroke),
     Glyphs(Rc<GlyphRun>, Point, Color),
     Shared(SharedPath, Color),
-    /// The transform places its pixels, and the colour tints them.
-    Bitmap(Bitmap, Affine, Option<Color>),
+    /// The transform places its pixels, and the colour tints them. The number is its opacity.
+    Bitmap(Bitmap, Affine, Option<Color>, f32),
     Shadow(Shadow),
     /// Places the ops that follow, relative to the node.
     Transform(Affine),
@@ -70,17 +72,6 @@ pub(crate) enum Paint {
     Gradient(Rc<Gradient>),
 }
 
-/// A blurred rounded rectangle, drawn only within `area` and outside `hole`.
-#[derive(Clone)]
-pub(crate) struct Shadow {
-    pub rect: Rect,
-    pub radius: f64,
-    pub deviation: f64,
-    pub color: Color,
-    pub area: Rect,
-    pub hole: RoundedRect,
-}
-
 /// Glyphs of one font and size, each with its id and position.
 pub(crate) struct GlyphRun {
     pub font: FontData,
@@ -106,7 +97,7 @@ impl Op {
             }
             Self::Glyphs(run, origin, _) => run.bounds + origin.to_vec2(),
             Self::Shared(shared, _) => shared.bounds,
-            Self::Bitmap(bitmap, place, _) => place.transform_rect_bbox(bitmap.size().to_rect()),
+            Self::Bitmap(bitmap, place, ..) => place.transform_rect_bbox(bitmap.size().to_rect()),
             Self::Shadow(shadow) => shadow.area,
             Self::Transform(_) | Self::PushClip(_) | Self::PopClip => Rect::ZERO,
         }
@@ -127,14 +118,6 @@ impl Outline {
             Self::Rect(rect) | Self::Path(_, rect) => *rect,
             Self::Rounded(shape) | Self::Border(shape, _) => shape.rect(),
         }
-    }
-}
-
-impl Shadow {
-    /// Writes where it shows into `path`.
-    pub(crate) fn trace<'a>(&self, path: &'a mut BezPath) -> &'a BezPath {
-        trace_ring(self.area.to_rounded_rect(0.0), self.hole, path);
-        path
     }
 }
 
@@ -171,8 +154,6 @@ pub(crate) fn trace_ring(outer: RoundedRect, hole: RoundedRect, path: &mut BezPa
 /// A rounded rectangle as one curve for each corner, which needs no trigonometry. Traced
 /// `backwards` inside another shape, it cuts a hole.
 pub(crate) fn trace_rounded(shape: RoundedRect, backwards: bool, mut emit: impl FnMut(PathEl)) {
-    /// Where a cubic's handles best fit a quarter of a circle.
-    const HANDLE: f64 = 0.551_915;
     let (rect, radii) = (shape.rect(), shape.radii());
     let corner = |x: f64, y: f64, entry: (f64, f64), exit: (f64, f64)| {
         let tip = Point::new(x, y);

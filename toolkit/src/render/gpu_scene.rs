@@ -123,15 +123,16 @@ impl Rasteriser for vello::Scene {
             .draw(Fill::NonZero, run.glyphs.iter().map(|&(id, x, y)| Glyph { id, x, y }));
     }
 
-    fn shadow(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow) {
-        let Shadow { rect, radius, deviation, color, .. } = *shadow;
-        self.draw_blurred_rounded_rect_in(area, transform, rect, color, radius, deviation, false);
+    fn blur(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow, radius: f64) {
+        let Shadow { cast, deviation, color, .. } = *shadow;
+        self.draw_blurred_rounded_rect_in(area, transform, cast.rect(), color, radius, deviation, false);
     }
 
-    fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>) {
+    fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>, opacity: f32) {
         let rect = bitmap.size().to_rect();
-        if tint.is_some() {
-            self.push_layer(Fill::NonZero, BlendMode::default(), 1.0, transform, &rect);
+        let is_layer = tint.is_some() || opacity < 1.0;
+        if is_layer {
+            self.push_layer(Fill::NonZero, BlendMode::default(), opacity, transform, &rect);
         }
         self.draw_image(&ImageBrush::new(bitmap.data().clone()), transform);
         if let Some(tint) = tint {
@@ -144,6 +145,8 @@ impl Rasteriser for vello::Scene {
             );
             Self::fill(self, Fill::NonZero, transform, tint, None, &rect);
             self.pop_layer();
+        }
+        if is_layer {
             self.pop_layer();
         }
     }

@@ -77,8 +77,14 @@ pub(super) trait Rasteriser {
     fn fill(&mut self, transform: Affine, path: &BezPath, rule: Fill, paint: &Paint);
     fn stroke(&mut self, transform: Affine, path: &BezPath, stroke: &Stroke, paint: &Paint);
     fn glyphs(&mut self, transform: Affine, run: &GlyphRun, color: Color, hint: bool);
-    fn shadow(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow);
-    fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>);
+    /// Fills `area` with the shadow as it would be if every corner had this radius.
+    fn blur(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow, radius: f64);
+    fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>, opacity: f32);
+
+    /// `path` is scratch space.
+    fn shadow(&mut self, transform: Affine, shadow: &Shadow, path: &mut BezPath) {
+        shadow.each_part(path, |area, radius| self.blur(transform, area, shadow, radius));
+    }
 
     /// `path` is scratch space.
     fn mark(&mut self, Mark { list, op, transform, hint }: Mark<'_>, path: &mut BezPath) {
@@ -92,8 +98,10 @@ pub(super) trait Rasteriser {
             Op::Shared(shared, color) => {
                 self.fill(transform, &shared.path, shared.rule, &Paint::Solid(*color))
             }
-            Op::Bitmap(bitmap, place, tint) => self.bitmap(transform * *place, bitmap, *tint),
-            Op::Shadow(shadow) => self.shadow(transform, shadow.trace(path), shadow),
+            Op::Bitmap(bitmap, place, tint, opacity) => {
+                self.bitmap(transform * *place, bitmap, *tint, *opacity)
+            }
+            Op::Shadow(shadow) => self.shadow(transform, shadow, path),
             Op::Transform(_) | Op::PushClip(_) | Op::PopClip => {}
         }
     }

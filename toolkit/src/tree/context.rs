@@ -10,7 +10,7 @@ use super::{EventCx, NodeId, Parts, Tree};
 use crate::ambient::Direction;
 use crate::event::State;
 use crate::motion::{Animatable, Numbers};
-use crate::paint::PixelGrid;
+use crate::paint::{PixelGrid, grow};
 use crate::style::{Prop, SlotKey, TextAlign, props};
 use crate::text::TextFormat;
 
@@ -32,6 +32,12 @@ impl<'a> Cx<'a> {
         self.tree.get(self.id, prop)
     }
 
+    /// The same, with `unset` in place of the property's default.
+    pub(crate) fn get_or<T: Animatable>(&self, prop: Prop<T>, unset: T) -> T {
+        let blended = self.tree.nodes[self.id].present.blend(prop.key, || unset.to_numbers());
+        blended.map_or(unset, |numbers| T::from_numbers(&numbers))
+    }
+
     /// How fast a property is changing, in a second.
     pub fn velocity<T: Animatable>(&self, prop: Prop<T>) -> T {
         let moving = self.tree.track((self.id, SlotKey::base(prop.key))).map(|track| track.velocity());
@@ -51,6 +57,18 @@ impl<'a> Cx<'a> {
     /// The node's box with its corners.
     pub fn shape(&self) -> RoundedRect {
         self.tree.shape(self.id)
+    }
+
+    /// What content is cut to. It ends under a round border that hides it, or the soft edges of the two
+    /// would leave a fringe of the content outside the border.
+    pub(crate) fn shape_under_border(&self) -> RoundedRect {
+        let (shape, width) = (self.shape(), self.grid().line(self.get(props::BORDER_WIDTH)));
+        let is_hidden = width > 0.0 && self.get(props::BORDER_COLOR).components[3] >= 1.0;
+        if is_hidden && shape.radii().as_single_radius() != Some(0.0) {
+            grow(shape, -(0.75 * width).min(1.5 / self.grid().scale()))
+        } else {
+            shape
+        }
     }
 
     /// The box inside the padding. It has its final size while a layout transition is under way, so

@@ -1,6 +1,7 @@
 //! The unstyled building blocks.
 
 mod access;
+mod assets;
 mod containers;
 mod dynamic;
 mod gestures;

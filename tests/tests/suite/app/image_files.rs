@@ -6,12 +6,12 @@ use sprezza_tests::{Log, assert_color, path};
 
 use super::images::{fixture, loaded, size};
 
-fn bytes(name: &str) -> Vec<u8> {
+pub(super) fn bytes(name: &str) -> Vec<u8> {
     std::fs::read(path(&format!("fixtures/images/{name}"))).unwrap()
 }
 
 #[track_caller]
-fn assert_quarters(source: impl Into<ImageSource>) {
+pub(super) fn assert_quarters(source: impl Into<ImageSource>) {
     let mut ui = loaded(Image::new(source.into()).on_error(|error| panic!("{error}")));
     assert_eq!(size(&mut ui), Size::new(64.0, 32.0));
     for (x, y, color) in [(4, 4, 0xFF0000), (60, 4, 0x00FF00), (4, 28, 0x0000FF), (60, 28, 0xFFFF00)] {
@@ -20,7 +20,7 @@ fn assert_quarters(source: impl Into<ImageSource>) {
 }
 
 #[track_caller]
-fn assert_refused(source: impl Into<ImageSource>, reason: &str) {
+pub(super) fn assert_refused(source: impl Into<ImageSource>, reason: &str) {
     let log = Log::new();
     let mut ui =
         loaded(Image::new(source.into()).on_error(move |error| log.push(error.to_string())).size(80));
@@ -32,7 +32,17 @@ fn assert_refused(source: impl Into<ImageSource>, reason: &str) {
 
 #[test]
 fn every_format_is_read_from_a_path_and_from_bytes() {
-    for name in ["quarters.png", "quarters.jpg", "quarters-cmyk.jpg", "quarters.webp", "quarters.svg"] {
+    for name in [
+        "quarters.png",
+        "quarters.jpg",
+        "quarters-cmyk.jpg",
+        "quarters.webp",
+        "quarters.svg",
+        "quarters.gif",
+        "quarters.bmp",
+        "quarters.ico",
+        "quarters-png.ico",
+    ] {
         assert_quarters(fixture(name));
         assert_quarters(bytes(name));
     }
@@ -58,21 +68,57 @@ fn a_file_that_cannot_be_shown_leaves_a_placeholder_and_says_why() {
     assert_refused(fixture(""), "it is not a file");
     assert_refused(fixture("huge.png"), "30000 × 30000 pixels is over the limit of 100 megapixels");
     assert_refused(b"", "the file is empty");
-    assert_refused(b"GIF89a", "the file is GIF");
-    assert_refused(b"Not found", "not PNG, JPEG, WebP or SVG");
+    assert_refused(b"II*\0", "the file is TIFF");
+    assert_refused(b"Not found", "not PNG, JPEG, WebP, GIF, BMP, ICO or SVG");
     assert_refused(b"<html></html>", "its root is <html>");
-    assert_refused(svg("<text>Hi</text>"), "an image cannot have <text>");
-    assert_refused(svg("<image href='quarters.png'/>"), "an image cannot have <image>");
+    assert_refused(svg("<image href='quarters.png'/>"), "which is not in the file");
     assert_refused(svg("<g id='a'><use href='#a'/></g>"), "refers to itself");
 }
 
 #[test]
 fn a_file_that_was_cut_short_is_refused() {
-    for name in ["quarters.png", "quarters.jpg", "quarters.webp", "quarters.svg"] {
+    for name in [
+        "quarters.png",
+        "quarters.jpg",
+        "quarters.webp",
+        "quarters.svg",
+        "quarters.gif",
+        "quarters.bmp",
+        "quarters-png.ico",
+    ] {
         let whole = bytes(name);
         for length in [20, whole.len() * 2 / 3, whole.len() - 24] {
             assert_refused(whole[..length].to_vec(), "broken");
         }
+    }
+}
+
+#[test]
+fn a_header_that_claims_too_much_or_makes_no_sense_is_refused() {
+    let changed = |name: &str, at: usize, new: &[u8]| {
+        let mut file = bytes(name);
+        file[at..at + new.len()].copy_from_slice(new);
+        file
+    };
+    assert_refused(changed("quarters.gif", 6, &[255; 4]), "65535 × 65535 pixels is over the limit");
+    assert_refused(changed("quarters.bmp", 18, &[0, 80, 0, 0, 0, 80, 0, 0]), "20480 × 20480 pixels is over");
+    assert_refused(changed("quarters.bmp", 28, &[7]), "broken");
+    assert_refused(changed("quarters.ico", 4, &[0]), "it has no pictures");
+    assert_refused(changed("quarters.ico", 14, &[255; 8]), "its end is missing");
+    assert_refused(bytes("quarters.ico")[..4000].to_vec(), "its end is missing");
+}
+
+#[test]
+fn colours_are_converted_from_the_files_profile() {
+    // Each file has (200, 100, 50) or a grey of 128. The results are those of the colour spaces' formulas.
+    for (name, color) in [
+        ("display-p3.png", 0xD75D1F),
+        ("display-p3.jpg", 0xD75D1F),
+        ("display-p3.webp", 0xD75D1F),
+        ("linear-grey.png", 0xBCBCBC),
+        ("bad-profile.png", 0xC86432),
+    ] {
+        assert_color(loaded(Image::new(fixture(name))).picture().pixel(4, 4), rgb(color));
     }
 }
 

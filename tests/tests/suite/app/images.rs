@@ -18,7 +18,7 @@ pub(super) fn loaded(image: Image) -> Harness {
     ui
 }
 
-fn finish(ui: &mut Harness) {
+pub(super) fn finish(ui: &mut Harness) {
     for _ in 0..2 {
         ui.wait_for_jobs();
         ui.advance(ms(1000));

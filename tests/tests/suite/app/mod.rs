@@ -1,6 +1,8 @@
 //! Background work, windows and images.
 
+mod image_drawings;
 mod image_files;
+mod image_loading;
 mod images;
 mod jobs;
 mod pages;

@@ -309,11 +309,27 @@ fn arbitrary_path_data_neither_panics_nor_grows() {
 }
 
 #[test]
-fn black_and_current_color_take_the_icons_colour_and_other_colours_stay() {
+fn a_file_of_one_colour_takes_the_icons_whatever_its_own_is() {
+    for color in ["#e8eaed", "white", "black", "currentColor", "rgb(31, 31, 31)"] {
+        let halves = format!(
+            "<g fill='{color}'><rect width='6' height='24'/><rect x='12' width='6' height='24' opacity='.5'/></g>\
+             <path d='M9 0V24' style='stroke: {color}' stroke-width='6'/><rect width='24' height='24' fill='none'/>"
+        );
+        let shown = picture(svg(&halves));
+        [3, 9].into_iter().for_each(|x| assert_color(shown.pixel(x, 12), INK));
+        assert_color(shown.pixel(15, 12), rgb(0xE38080));
+    }
+    let mixed = svg("<rect width='6' height='24'/><rect x='6' width='6' height='24' fill='currentColor'/>");
+    assert!(same(&picture(mixed), &picture(LEFT_HALF)));
+}
+
+#[test]
+fn a_file_of_many_colours_keeps_its_black_and_only_current_color_takes_the_icons() {
     let file = svg("<rect width='6' height='24'/><rect x='6' width='6' height='24' fill='currentColor'/>\
          <path d='M15 0V24' stroke='#000' stroke-width='6'/><rect x='18' width='6' height='24' fill='#00f'/>");
     let shown = picture(file.clone());
-    [3, 9, 15].into_iter().for_each(|x| assert_color(shown.pixel(x, 12), INK));
+    [3, 15].into_iter().for_each(|x| assert_color(shown.pixel(x, 12), Color::BLACK));
+    assert_color(shown.pixel(9, 12), INK);
     assert_color(shown.pixel(21, 12), rgb(0x0000FF));
     let mut faded =
         window(Theme::default(), Direction::LeftToRight, || Icon::new(file).color(INK.with_alpha(0.5)));
@@ -378,7 +394,6 @@ fn a_file_that_cannot_be_an_icon_is_refused_with_the_cause() {
         (format!("<svg width='0' height='0'>{square}</svg>"), "size above zero"),
         (svg("<path d='M1 1L?'/>"), "line 2: the path data is broken: expected a number at character 6"),
         (svg("<path d='M0 0A1e300 1e300 0 1 1 5 5'/>"), "over 1e9"),
-        (svg("<text>Hi</text>"), "<text>"),
         (svg(&format!("<image href='{}'/>", other.display())), "<image>"),
         (svg("<use href='mug.svg#a'/>"), "not in the file"),
         (

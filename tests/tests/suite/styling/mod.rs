@@ -1,5 +1,6 @@
 //! Styles, themes and icons on views.
 
+mod edges;
 mod icons;
 mod themes;
 mod variants;

@@ -37,11 +37,17 @@ fn sampling_a_large_picture_is_not_fooled_by_stripes() {
 }
 
 #[test]
-fn png_jpeg_and_webp_files_give_their_colour() {
-    for name in ["teal.png", "teal.jpg", "teal.webp"] {
+fn a_file_of_any_format_gives_its_colour() {
+    for name in ["teal.png", "teal.jpg", "teal.webp", "teal.gif", "teal.bmp", "teal.ico", "teal-png.ico"] {
         let [hue, ..] = hct(seed_from_image(fixture(name)).unwrap());
         assert!((hue - hct(rgb(0x006A6A))[0]).abs() < 3.0, "{name}");
     }
+}
+
+#[test]
+fn a_seed_follows_the_files_colour_profile() {
+    let seed = seed_from_image(crate::path("fixtures/images/display-p3.png")).unwrap();
+    sprezza_tests::assert_color(seed, rgb(0xD75D1F));
 }
 
 #[test]
@@ -53,5 +59,5 @@ fn an_image_over_100_megapixels_is_refused_from_its_header() {
 #[test]
 fn a_file_that_is_not_an_image_is_named_in_the_error() {
     let error = seed_from_image(fixture("builder.json")).unwrap_err().to_string();
-    assert!(error.ends_with("builder.json: not a PNG, JPEG or WebP image"), "{error}");
+    assert!(error.ends_with("builder.json: not a PNG, JPEG, WebP, GIF, BMP or ICO image"), "{error}");
 }

@@ -143,7 +143,10 @@ fn figures_look_right() {
         let painted = |it: Figure| it.fill(Role::PrimaryContainer).stroke(4, Role::Primary);
         let dots = |it: Figure| it.stroke(4, Role::Tertiary).dash(0, 8);
         let trimmed = |it| painted(it).sharp(true).trim(0.6);
-        Grid::new(6, (forms(), forms().map(trimmed), forms().map(dots))).gap(8).padding(8)
+        Grid::new(6, (forms(), forms().map(trimmed), forms().map(dots)))
+            .gap(8)
+            .padding(8)
+            .color(Role::Primary)
     };
     contact_sheet("vector_figures", (344, 176), view, |_| {});
 }
@@ -151,5 +154,35 @@ fn figures_look_right() {
 #[test]
 fn the_library_of_shapes_looks_right() {
     let shapes = || Vec::from_iter(MaterialShape::ALL.iter().map(|shape| Figure::path(*shape)));
-    contact_sheet("vector_library", (400, 288), || Grid::new(7, shapes()).gap(8).padding(8), |_| {});
+    contact_sheet(
+        "vector_library",
+        (400, 288),
+        || Grid::new(7, shapes()).gap(8).padding(8).color(Role::Primary),
+        |_| {},
+    );
+}
+
+#[test]
+fn a_figure_with_no_paint_of_its_own_takes_the_inherited_colour() {
+    let color = signal(RED);
+    for figure in [Figure::circle(), Figure::line((0.0, 0.5), (1.0, 0.5))] {
+        color.set(RED);
+        let mut ui = alone(Stack::new(figure.size(100)).color(color));
+        assert_color(ui.picture().pixel(50, 50), RED);
+        color.set(BLUE);
+        ui.settle();
+        assert_color(ui.picture().pixel(50, 50), BLUE);
+    }
+    let middle = |figure: Figure| alone(figure.color(RED)).picture().pixel(50, 50);
+    assert_color(middle(Figure::circle().style(Style::new().set(Figure::FILL, GREEN))), GREEN);
+    assert_color(middle(Figure::circle().stroke(2, GREEN)), WHITE);
+}
+
+#[test]
+fn a_layer_fades_from_the_inherited_colour_to_its_own() {
+    let hovered = Style::new().set(Figure::FILL, BLUE).transition(steadily());
+    let mut ui = alone(Figure::circle().color(RED).hovered(hovered));
+    ui.get(AccessRole::Image, "It").hover();
+    ui.advance(ms(500));
+    assert_color(ui.picture().pixel(50, 50), rgb(0x800080));
 }

@@ -159,7 +159,7 @@ fn morphs_look_right() {
     let steps = pairs.iter().flat_map(|(from, to, filled)| {
         (0..7).map(|step| {
             let figure = Figure::path(interpolate(f64::from(step), [(0.0, from.clone()), (6.0, to.clone())]));
-            if *filled { figure } else { figure.stroke(3, Role::Primary) }
+            if *filled { figure.fill(Role::Primary) } else { figure.stroke(3, Role::Primary) }
         })
     });
     let mut ui =

@@ -85,7 +85,7 @@ impl Boxes {
     }
 
     pub(super) fn shadow(shadow: &Shadow, transform: Affine) -> Option<Self> {
-        let cast = Rounded::placed(shadow.rect.to_rounded_rect(shadow.radius), transform)?;
+        let cast = Rounded::placed(shadow.cast, transform)?;
         let ring = Self::ring(shadow.area.to_rounded_rect(0.0), Some(shadow.hole), transform)?;
         Some(Self { cast: Some((cast, parts(shadow.deviation * zoom(transform)?)?)), ..ring })
     }
@@ -139,15 +139,15 @@ impl Boxes {
     /// Draws it in white.
     pub(super) fn draw(&self, vello: &mut Vello, path: &mut BezPath) {
         let (outer, hole) = (self.outer.shape(), self.hole.map(|hole| hole.shape()).unwrap_or_default());
-        trace_ring(outer, hole, path);
         match self.cast {
-            None => vello.fill(Affine::IDENTITY, path, Fill::NonZero, &Paint::Solid(Color::WHITE)),
+            None => {
+                trace_ring(outer, hole, path);
+                vello.fill(Affine::IDENTITY, path, Fill::NonZero, &Paint::Solid(Color::WHITE));
+            }
             Some((cast, deviation)) => {
-                let (rect, radius, deviation) =
-                    (cast.shape().rect(), length(cast.radii[0]), length(deviation));
-                let shadow =
-                    Shadow { rect, radius, deviation, color: Color::WHITE, area: outer.rect(), hole };
-                vello.shadow(Affine::IDENTITY, path, &shadow);
+                let (cast, deviation) = (cast.shape(), length(deviation));
+                let shadow = Shadow { cast, deviation, color: Color::WHITE, area: outer.rect(), hole };
+                vello.shadow(Affine::IDENTITY, &shadow, path);
             }
         }
     }

@@ -110,17 +110,18 @@ impl Rasteriser for Vello {
         }
     }
 
-    fn shadow(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow) {
-        let (radius, deviation) = (shadow.radius as f32, shadow.deviation as f32);
+    fn blur(&mut self, transform: Affine, area: &BezPath, shadow: &Shadow, radius: f64) {
+        let (radius, deviation) = (radius as f32, shadow.deviation as f32);
         let context = self.painting(transform, &Paint::Solid(shadow.color));
-        context.fill_blurred_rounded_rect_in(area, &shadow.rect, radius, deviation, false);
+        context.fill_blurred_rounded_rect_in(area, &shadow.cast.rect(), radius, deviation, false);
     }
 
-    fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>) {
+    fn bitmap(&mut self, transform: Affine, bitmap: &Bitmap, tint: Option<Color>, opacity: f32) {
         let Some(source) = bitmap.prepared(ImageSource::from_peniko_image_data) else { return };
         let (rect, context) = (bitmap.size().to_rect(), self.placed(transform));
-        if tint.is_some() {
-            context.push_opacity_layer(1.0);
+        let is_layer = tint.is_some() || opacity < 1.0;
+        if is_layer {
+            context.push_opacity_layer(opacity);
         }
         context.set_paint(Image { image: source.clone(), sampler: Default::default() });
         context.fill_rect(&rect);
@@ -129,6 +130,8 @@ impl Rasteriser for Vello {
             context.set_paint(tint);
             context.fill_rect(&rect);
             context.pop_layer();
+        }
+        if is_layer {
             context.pop_layer();
         }
     }

@@ -7,7 +7,7 @@ use kurbo::Shape;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::directional::{self, name_key};
-use super::drawing::{Drawing, GRID, SQUARE};
+use super::drawing::{Drawing, GRID, Layer, SQUARE};
 use super::fit::fit;
 use super::source::{Data, Form};
 #[cfg(feature = "svg")]
@@ -38,7 +38,7 @@ impl Prepared {
     }
 
     fn bytes(&self) -> usize {
-        let paths = self.drawing.layers.iter().map(|layer| size_of_val(layer.path.elements()));
+        let paths = self.drawing.layers.iter().map(Layer::bytes);
         let text = match &self.key.0 {
             Data::Text(text) => text.len(),
             #[cfg(feature = "svg")]

@@ -6,6 +6,8 @@ use std::rc::Rc;
 use kurbo::{Affine, BezPath, Rect};
 use peniko::{Color, Fill, Gradient};
 
+#[cfg(feature = "svg")]
+use super::inlay::Inlay;
 use crate::paint::{Canvas, PathMeasures};
 
 /// Drawings are on a square of this side.
@@ -38,6 +40,9 @@ pub(super) enum Ink {
     Solid(Color),
     /// With the transform that puts it on the grid. It is always filled by the non-zero rule.
     Gradient(Rc<(Gradient, Affine)>),
+    /// It places itself, and the path is only its outline.
+    #[cfg(feature = "svg")]
+    Picture(Rc<Inlay>),
 }
 
 impl Drawing {
@@ -45,8 +50,9 @@ impl Drawing {
         Self { layers: vec![Layer::new(Rc::new(path), Fill::NonZero, Ink::Current, 1.0, Vec::new())] }
     }
 
-    pub(super) fn paint(&self, canvas: &mut Canvas<'_>, color: Color) {
-        self.layers.iter().for_each(|layer| layer.paint(canvas, color, &layer.clips));
+    /// `zoom` is in device pixels to a grid unit.
+    pub(super) fn paint(&self, canvas: &mut Canvas<'_>, color: Color, zoom: f64) {
+        self.layers.iter().for_each(|layer| layer.paint(canvas, color, zoom, &layer.clips));
     }
 }
 
@@ -67,15 +73,30 @@ impl Layer {
         }
     }
 
-    fn paint(&self, canvas: &mut Canvas<'_>, color: Color, clips: &[Rc<BezPath>]) {
+    pub(super) fn bytes(&self) -> usize {
+        let path = size_of_val(self.path.elements());
+        match &self.ink {
+            #[cfg(feature = "svg")]
+            Ink::Picture(inlay) => path + inlay.bytes(),
+            _ => path,
+        }
+    }
+
+    #[cfg_attr(
+        not(feature = "svg"),
+        allow(clippy::only_used_in_recursion, reason = "only pictures need the zoom")
+    )]
+    fn paint(&self, canvas: &mut Canvas<'_>, color: Color, zoom: f64, clips: &[Rc<BezPath>]) {
         if let [clip, rest @ ..] = clips {
-            return canvas.clipped(&**clip, |canvas| self.paint(canvas, color, rest));
+            return canvas.clipped(&**clip, |canvas| self.paint(canvas, color, zoom, rest));
         }
         // A file's own colours fade with the icon's, so that it looks disabled when its control is.
         let alpha = self.opacity * color.components[3];
         match &self.ink {
             Ink::Current => self.fill(canvas, color.with_alpha(alpha)),
             Ink::Solid(own) => self.fill(canvas, own.with_alpha(alpha)),
+            #[cfg(feature = "svg")]
+            Ink::Picture(inlay) => inlay.paint(canvas, zoom, alpha),
             Ink::Gradient(placed) => {
                 // A brush has no transform of its own, so the path goes to the gradient's space.
                 let (gradient, transform) = &**placed;

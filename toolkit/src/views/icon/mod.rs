@@ -1,17 +1,21 @@
 //! Icons.
 //!
 //! An [`IconSource`] that is a name goes through the theme's [`IconSet`] (`set`). What comes out
-//! is read (`svg`, or the path reader) into a `drawing`, fitted to the pixels (`fit`), and shared
+//! is read (`svg` and `flatten`, or the path reader) into a `drawing`, fitted to the pixels (`fit`), and shared
 //! between all the views that show it (`cache`).
 
 mod cache;
 mod directional;
 mod drawing;
 mod fit;
+#[cfg(feature = "svg")]
+mod flatten;
+#[cfg(feature = "svg")]
+mod inlay;
 mod set;
 mod source;
 #[cfg(feature = "svg")]
-pub(super) mod svg;
+mod svg;
 #[cfg(test)]
 mod tests;
 
@@ -30,8 +34,8 @@ use crate::reactive::{Bind, IntoBind};
 use crate::style::{Style, Styled, props, shared};
 use crate::tree::{AccessCx, Element, PaintCx, View, Widget};
 
-/// An icon, 24 px unless given a size, in the inherited colour. Screen readers skip it unless it
-/// has a label.
+/// An icon, in the inherited colour. Unless given a size it is 24 px, and grows with large text up to
+/// 48. Screen readers skip it unless it has a label.
 ///
 /// [`IconSource`] lists what it can show. A name that nothing resolves, and data that cannot be
 /// read, draw a crossed box and log one warning.
@@ -106,8 +110,9 @@ impl Widget for Glyph {
                 let pixels = (grid.scale().fract() != 0.0).then(|| (side * grid.scale()).round() as u32);
                 self.shown.take_if(|shown| !shown.is_for(data, pixels));
                 let shown = self.shown.get_or_insert_with(|| cache::prepare(data, pixels));
+                let zoom = side * grid.scale() / GRID;
                 let transform = place(shown.directional) * Affine::scale(side / GRID);
-                canvas.transformed(transform, |canvas| shown.drawing.paint(canvas, color));
+                canvas.transformed(transform, |canvas| shown.drawing.paint(canvas, color, zoom));
             }
         }
     }

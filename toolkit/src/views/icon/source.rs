@@ -78,8 +78,8 @@ impl IconSource {
 
     /// Reads the content of an SVG file now, so that the app hears what is wrong with it.
     ///
-    /// `currentColor` and plain black take the icon's colour, and other colours stay. Nothing
-    /// outside the file is loaded.
+    /// A file of one colour takes the icon's, whatever its own is. In one of several, only
+    /// `currentColor` does. Nothing outside the file is loaded.
     ///
     /// ```
     /// use sprezza_toolkit::views::IconSource;
@@ -91,8 +91,8 @@ impl IconSource {
     /// ```
     ///
     /// # Errors
-    /// If it is over 1 MiB, is broken, draws nothing, or needs what an icon cannot have: text,
-    /// images, filters, patterns, markers or soft masks.
+    /// If it is over 1 MiB, is broken, draws nothing, or needs what an icon cannot have:
+    /// filters, patterns, markers or soft masks.
     #[cfg(feature = "svg")]
     pub fn svg(content: impl AsRef<[u8]>) -> crate::Result<Self> {
         svg::parse(content.as_ref()).map(|drawing| Self::of(Data::Read(Same(Rc::new(drawing)))))

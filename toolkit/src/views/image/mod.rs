@@ -1,18 +1,12 @@
 //! Pictures.
 //!
-//! An [`ImageSource`] is opened on another thread (`original`), which tells its size. Once it is in
-//! sight, it is decoded (`raster`) and shrunk (`shrink`), or drawn (`vector`), at the
-//! size that it is shown at (`picture`).
+//! While an image is near the window (`picture`), its `loader` gets pixels from `assets` at the size that
+//! it is shown at. Each new picture fades in over the one before (`slides`).
 
 mod fit;
-mod original;
+mod loader;
 mod picture;
-#[cfg(feature = "image")]
-mod raster;
-mod shrink;
-mod source;
-#[cfg(feature = "svg")]
-mod vector;
+mod slides;
 
 use std::rc::Rc;
 
@@ -20,8 +14,9 @@ use peniko::Color;
 use sprezza_theme::Role;
 
 pub use self::fit::ImageFit;
-use self::picture::{BROKEN, Loader, PLACEHOLDER, Picture, VEIL};
-pub use self::source::ImageSource;
+use self::loader::Loader;
+use self::picture::{BROKEN, FADED_IN, PLACEHOLDER, Picture};
+pub use super::assets::ImageSource;
 use crate::error::Error;
 use crate::reactive::{Bind, IntoBind};
 use crate::style::{Length, Style, Styled, Value, props, shared};
@@ -30,8 +25,9 @@ use crate::tree::{Element, View};
 /// A picture, cut to its corners. Its [`label`](crate::ViewExt::label) is its alternative text, and
 /// screen readers skip it if it has none.
 ///
-/// Files are read and decoded on other threads, and fade in from a placeholder. One that cannot be
-/// shown keeps the placeholder, with a mark on it, and says why in the log and to
+/// A file is decoded on another thread once the image is near the window, and fades in over a placeholder
+/// or the picture before it. Images of one file share their pixels. One that cannot be shown gets the
+/// placeholder, with a mark on it, and says why in the log and to
 /// [`on_error`](Self::on_error). [`ImageSource`] lists the formats and the limits.
 ///
 /// ```
@@ -100,6 +96,6 @@ impl View for Image {
                 .set(BROKEN, Role::OnSurfaceVariant)
         });
         let loader = Loader::follow(self.source.cached(), self.on_error);
-        Element::new().style(look).set(VEIL, loader.veil()).attach(Picture::new(loader, self.fit.cached()))
+        Element::new().style(look).set(FADED_IN, loader.count).attach(Picture::new(loader, self.fit.cached()))
     }
 }

@@ -1,10 +1,9 @@
 //! The view that fills and strokes an outline.
 
 use kurbo::Point;
-use sprezza_theme::Role;
 
 use super::VectorPath;
-use super::form::Form;
+use super::form::{Form, Painter};
 use crate::reactive::IntoBind;
 use crate::style::{Fill, Length, Prop, Style, StyleName, Styled, Value, shared};
 use crate::tree::{Element, View};
@@ -13,7 +12,7 @@ use crate::tree::{Element, View};
 /// to each new value and runs no layout.
 ///
 /// It fills its box inside the padding, stroke included. That is 48 px square unless it is given a
-/// size. It is filled with the primary colour until it is given a `fill` or a `stroke`; a line or an
+/// size. It is filled with the inherited colour until it is given a `fill` or a `stroke`; a line or an
 /// arc is stroked instead. Only a line and gradients follow the direction of text. Screen readers
 /// skip it unless it has a label.
 ///
@@ -159,14 +158,12 @@ impl View for Figure {
     }
 
     fn build(self) -> Element {
-        let paint = match self.form {
-            _ if self.is_painted => Style::new(),
-            Form::Line | Form::Arc => {
-                shared(|| Style::new().set(Self::STROKE, Role::Primary).set(Self::STROKE_WIDTH, 2))
-            }
-            _ => shared(|| Style::new().set(Self::FILL, Role::Primary)),
+        let look = if self.form.is_line() && !self.is_painted {
+            shared(|| Style::new().size(Length::Fit).set(Self::STROKE_WIDTH, 2))
+        } else {
+            shared(|| Style::new().size(Length::Fit))
         };
-        let base = shared(|| Style::new().size(Length::Fit));
-        Element::new().style(base).style(paint).style(Self::STYLE).attach(self.form)
+        let painter = Painter { form: self.form, inherits: !self.is_painted };
+        Element::new().style(look).style(Self::STYLE).attach(painter)
     }
 }

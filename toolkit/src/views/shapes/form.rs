@@ -8,8 +8,9 @@ use super::Figure;
 use super::contour::{Contour, with_path};
 use super::stroke::Pattern;
 use crate::buffer::Buffer;
+use crate::motion::Animatable;
 use crate::paint::{Canvas, grow, trace_rounded};
-use crate::style::{Fill, Prop};
+use crate::style::{Fill, Prop, props};
 use crate::tree::{AccessCx, Available, Cx, MeasureCx, PaintCx, Widget};
 
 /// The size of a figure that is given none.
@@ -26,6 +27,11 @@ pub(super) enum Form {
 }
 
 impl Form {
+    /// Whether it is stroked by default, and not filled.
+    pub(super) fn is_line(self) -> bool {
+        matches!(self, Self::Line | Self::Arc)
+    }
+
     /// `inset` is half the width of the stroke, which stays inside the box.
     fn contours(self, cx: &Cx<'_>, inset: f64) -> Buffer<Contour> {
         let outer = (cx.rect() - cx.padding()).to_rounded_rect(cx.shape().radii());
@@ -64,7 +70,24 @@ fn arc(center: Point, size: Size, start: f64, sweep: f64) -> impl Iterator<Item 
     first.into_iter().chain(arc.append_iter((size.max_side() * 1e-5).max(0.005)))
 }
 
-impl Widget for Form {
+pub(super) struct Painter {
+    pub form: Form,
+    /// Whether the inherited colour stands in for its fill, or for the stroke of a line, where no style
+    /// sets that.
+    pub inherits: bool,
+}
+
+impl Painter {
+    fn paint_of(&self, cx: &Cx<'_>, prop: Prop<Fill>, is_stroke: bool) -> Fill {
+        if self.inherits && is_stroke == self.form.is_line() {
+            cx.get_or(prop, Fill::from_numbers(&cx.get(props::COLOR).to_numbers()))
+        } else {
+            cx.get(prop)
+        }
+    }
+}
+
+impl Widget for Painter {
     fn measure(&mut self, _: &MeasureCx<'_>, _: Available) -> Size {
         NATURAL_SIZE
     }
@@ -72,17 +95,16 @@ impl Widget for Form {
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
         let (area, width) = (cx.rect() - cx.padding(), cx.get(Figure::STROKE_WIDTH).max(0.0));
         // A stroke that fills the whole box must keep an outline to run along.
-        let width = if *self == Self::Line { width } else { width.min(area.size().min_side() * 0.99) };
-        let contours = self.contours(cx, width.max(0.0) / 2.0);
-        let brush =
-            |fill: Prop<Fill>, opacity| cx.get(fill).faded_brush(area, cx.direction(), cx.get(opacity));
+        let width = if self.form == Form::Line { width } else { width.min(area.size().min_side() * 0.99) };
+        let contours = self.form.contours(cx, width.max(0.0) / 2.0);
+        let brush = |fill: Fill, opacity| fill.faded_brush(area, cx.direction(), cx.get(opacity));
 
         with_path(|inside| {
             contours.iter().for_each(|contour| contour.trace(inside));
-            if *self == Self::Arc && contours.iter().any(|contour| !contour.is_closed()) {
+            if self.form == Form::Arc && contours.iter().any(|contour| !contour.is_closed()) {
                 inside.line_to(area.center());
             }
-            canvas.fill(&*inside, brush(Figure::FILL, Figure::FILL_OPACITY));
+            canvas.fill(&*inside, brush(self.paint_of(cx, Figure::FILL, false), Figure::FILL_OPACITY));
         });
 
         if width > 0.0 {
@@ -98,7 +120,11 @@ impl Widget for Form {
             };
             with_path(|path| {
                 pattern.apply(&contours, path);
-                canvas.stroke(&*path, &stroke, brush(Figure::STROKE, Figure::STROKE_OPACITY));
+                canvas.stroke(
+                    &*path,
+                    &stroke,
+                    brush(self.paint_of(cx, Figure::STROKE, true), Figure::STROKE_OPACITY),
+                );
             });
         }
     }

@@ -5,10 +5,14 @@ use std::rc::Rc;
 use kurbo::{Affine, BezPath, Point, Rect, Shape};
 use peniko::{Color, ColorStop, Extend, Fill, Gradient};
 use usvg::tiny_skia_path::{self, PathSegment};
-use usvg::{Group, Node, Paint};
+use usvg::{Group, ImageKind, Node, Paint};
 
-use crate::views::icon::drawing::{Drawing, GRID, Ink, Layer, SQUARE};
+use super::drawing::{Drawing, GRID, Ink, Layer, SQUARE};
+use super::inlay::Inlay;
 
+/// `usvg` leaves no trace of `currentColor`, so it is given a black that no file would use.
+pub(super) const CURRENT_COLOR: &str = "#010002";
+const CURRENT: usvg::Color = usvg::Color { red: 1, green: 0, blue: 2 };
 /// The elements of all paths together, once strokes and dashes are outlines.
 const MAX_ELEMENTS: usize = 100_000;
 /// Strokes are outlined finely enough for this many pixels to a grid unit.
@@ -21,29 +25,60 @@ pub(super) fn drawing(tree: &usvg::Tree) -> Result<Drawing, String> {
     let scale = GRID / size.max_side();
     let frame = Rect::from_center_size(SQUARE.center(), size * scale);
     let transform = Affine::translate(frame.origin().to_vec2()) * Affine::scale(scale);
-    let mut flat = Flat { frame, layers: Vec::new(), elements: 0, takes_strokes: false };
+    let mut flat = Flat { frame, layers: Vec::new(), elements: 0 };
     flat.group(tree.root(), Setting { transform, opacity: 1.0, clips: Vec::new(), lacks: None })?;
     if flat.layers.is_empty() {
         return Err("the file draws nothing inside its viewBox".into());
     }
-    Ok(Drawing { layers: flat.layers })
+    if has_one_color(flat.layers.iter().map(|(layer, _)| &layer.ink)) {
+        flat.layers.iter_mut().for_each(|(layer, _)| layer.ink = Ink::Current);
+    }
+    Ok(Drawing { layers: join_strokes(flat.layers) })
+}
+
+/// `currentColor` counts as the black that it is in a browser.
+fn has_one_color<'a>(inks: impl Iterator<Item = &'a Ink>) -> bool {
+    let mut colors = inks.map(|ink| match ink {
+        Ink::Current => Some(Color::BLACK.to_rgba8()),
+        Ink::Solid(color) => Some(color.to_rgba8()),
+        _ => None,
+    });
+    let first = colors.next().flatten();
+    first.is_some() && colors.all(|color| color == first)
+}
+
+/// The outlines of strokes all wind one way, so they can be one layer. Their joints then stay
+/// even when the icon's colour is translucent.
+fn join_strokes(all: Vec<(Layer, bool)>) -> Vec<Layer> {
+    let (mut layers, mut takes_strokes) = (Vec::<Layer>::new(), false);
+    for (layer, is_stroke) in all {
+        let is_plain =
+            is_stroke && matches!(layer.ink, Ink::Current) && layer.opacity == 1.0 && layer.clips.is_empty();
+        match layers.last_mut() {
+            Some(last) if is_plain && takes_strokes => Rc::make_mut(&mut last.path).extend(layer.path.iter()),
+            _ => layers.push(layer),
+        }
+        takes_strokes = is_plain;
+    }
+    layers
 }
 
 struct Flat {
     /// The file's viewport.
     frame: Rect,
-    layers: Vec<Layer>,
+    /// Each with whether it is a stroke that winds as usual.
+    layers: Vec<(Layer, bool)>,
     elements: usize,
-    /// Whether the last layer is made of plain strokes, which the next may join.
-    takes_strokes: bool,
 }
+
+type Clips = Vec<Rc<BezPath>>;
 
 /// What a shape gets from the groups around it.
 #[derive(Clone)]
 struct Setting {
     transform: Affine,
     opacity: f32,
-    clips: Vec<Rc<BezPath>>,
+    clips: Clips,
     /// An effect that cannot be drawn. It matters only if a shape under it can be seen.
     lacks: Option<&'static str>,
 }
@@ -70,8 +105,53 @@ impl Flat {
         group.children().iter().try_for_each(|child| match child {
             Node::Group(inner) => self.group(inner, setting.clone()),
             Node::Path(path) if path.is_visible() => self.path(path, &setting),
+            Node::Text(text) => self.group(text.flattened(), setting.clone()),
+            Node::Image(image) if image.is_visible() => self.image(image, &setting),
             _ => Ok(()),
         })
+    }
+
+    fn image(&mut self, image: &usvg::Image, setting: &Setting) -> Result<(), String> {
+        let inlay = match image.kind() {
+            ImageKind::SVG(tree) => {
+                let (mut setting, size) = (setting.clone(), tree.size());
+                let edge = Rect::new(0.0, 0.0, size.width().into(), size.height().into());
+                setting.clips.push(Rc::new(setting.transform * edge.to_path(0.1)));
+                return self.group(tree.root(), setting);
+            }
+            // Every other format has been made PNG.
+            ImageKind::PNG(file) => Inlay::new(file, setting.transform),
+            _ => None,
+        };
+        let inlay = inlay.ok_or("an image inside it cannot be read")?;
+        let outline = setting.transform * inlay.rect().to_path(0.1);
+        if let Some(clips) = self.admit(&outline, setting.opacity, setting)? {
+            let ink = Ink::Picture(Rc::new(inlay));
+            self.layers
+                .push((Layer::new(Rc::new(outline), Fill::NonZero, ink, setting.opacity, clips), false));
+        }
+        Ok(())
+    }
+
+    /// Counts a shape on the grid against the limits, and gives its clips if it can be seen.
+    fn admit(&mut self, outline: &BezPath, opacity: f32, setting: &Setting) -> Result<Option<Clips>, String> {
+        let bounds = outline.bounding_box();
+        self.elements += outline.elements().len();
+        let is_near = outline.is_finite() && SQUARE.inflate(MAX_REACH, MAX_REACH).contains_rect(bounds);
+        if self.elements > MAX_ELEMENTS || !is_near {
+            return Err("the shapes are too intricate or too large for an icon".into());
+        }
+        if opacity == 0.0 || self.frame.intersect(bounds).is_zero_area() {
+            return Ok(None);
+        }
+        if let Some(effect) = setting.lacks {
+            return Err(format!("an icon cannot have {effect}; convert it to plain paths"));
+        }
+        let mut clips = setting.clips.clone();
+        if !self.frame.inflate(0.05, 0.05).contains_rect(bounds) {
+            clips.push(Rc::new(self.frame.to_path(0.1)));
+        }
+        Ok(Some(clips))
     }
 
     fn path(&mut self, path: &usvg::Path, setting: &Setting) -> Result<(), String> {
@@ -93,44 +173,15 @@ impl Flat {
         };
         for (outline, rule, paint, opacity, is_stroke) in parts.into_iter().flatten() {
             let (outline, opacity) = (setting.transform * outline, setting.opacity * opacity.get());
-            let bounds = outline.bounding_box();
-            self.elements += outline.elements().len();
-            let is_near = outline.is_finite() && SQUARE.inflate(MAX_REACH, MAX_REACH).contains_rect(bounds);
-            if self.elements > MAX_ELEMENTS || !is_near {
-                return Err("the shapes are too intricate or too large for an icon".into());
-            }
-            if opacity == 0.0 || self.frame.intersect(bounds).is_zero_area() {
-                continue;
-            }
-            if let Some(effect) = setting.lacks {
-                return Err(format!("an icon cannot have {effect}; convert it to plain paths"));
-            }
-            let mut clips = setting.clips.clone();
-            if !self.frame.inflate(0.05, 0.05).contains_rect(bounds) {
-                clips.push(Rc::new(self.frame.to_path(0.1)));
-            }
+            let Some(clips) = self.admit(&outline, opacity, setting)? else { continue };
             let ink = ink(paint, setting.transform).ok_or("an icon cannot have a pattern")?;
             if matches!(ink, Ink::Gradient(_)) && rule == Fill::EvenOdd && rules_differ(&outline) {
                 return Err("an icon cannot have a gradient around an even-odd hole; reverse the hole".into());
             }
             let winds_as_usual = is_stroke && setting.transform.determinant() > 0.0;
-            self.add(Layer::new(Rc::new(outline), rule, ink, opacity, clips), winds_as_usual);
+            self.layers.push((Layer::new(Rc::new(outline), rule, ink, opacity, clips), winds_as_usual));
         }
         Ok(())
-    }
-
-    /// The outlines of strokes all wind one way, so they can be one layer. Their joints then stay
-    /// even when the icon's colour is translucent.
-    fn add(&mut self, layer: Layer, is_stroke: bool) {
-        let is_plain =
-            is_stroke && matches!(layer.ink, Ink::Current) && layer.opacity == 1.0 && layer.clips.is_empty();
-        match self.layers.last_mut() {
-            Some(last) if is_plain && self.takes_strokes => {
-                Rc::make_mut(&mut last.path).extend(layer.path.iter())
-            }
-            _ => self.layers.push(layer),
-        }
-        self.takes_strokes = is_plain;
     }
 }
 
@@ -197,8 +248,7 @@ fn gather(group: &Group, transform: Affine, all: &mut BezPath) -> bool {
 fn ink(paint: &Paint, transform: Affine) -> Option<Ink> {
     let color = |it: usvg::Color| Color::from_rgb8(it.red, it.green, it.blue);
     let (gradient, base): (_, &usvg::BaseGradient) = match paint {
-        // With no `color` around it, `usvg` makes `currentColor` black.
-        Paint::Color(own) if *own == usvg::Color::black() => return Some(Ink::Current),
+        Paint::Color(own) if *own == CURRENT => return Some(Ink::Current),
         Paint::Color(own) => return Some(Ink::Solid(color(*own))),
         Paint::Pattern(_) => return None,
         Paint::LinearGradient(it) => {

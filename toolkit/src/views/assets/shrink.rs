@@ -14,7 +14,7 @@ fn shares(from: u32, to: u32, place: u32) -> (usize, Vec<f32>) {
 }
 
 /// Takes and gives rows of RGBA. Colours count by their alpha, so that what is clear leaves no fringe.
-pub(super) fn shrink(pixels: &[u8], from: (u32, u32), to: (u32, u32)) -> Vec<u8> {
+pub(in crate::views) fn shrink(pixels: &[u8], from: (u32, u32), to: (u32, u32)) -> Vec<u8> {
     if from == to {
         return pixels.to_vec();
     }

@@ -4,16 +4,17 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::bytes::Bytes;
 use crate::paint::Bitmap;
 
-/// What an [`Image`](super::Image) shows: a file's path, a file's bytes, or a [`Bitmap`]. Cloning is cheap.
+/// What an [`Image`](crate::views::Image) shows: a file's path, a file's bytes, or a [`Bitmap`]. Cloning is cheap.
 ///
 /// The content decides the format, whatever the file is called.
 ///
 /// | Format | Feature | Limits |
 /// |---|---|---|
-/// | PNG, JPEG, WebP | `image` | 100 megapixels and 256 MiB. It is turned as its EXIF data says. Colours are taken as sRGB, and an animation shows its first frame. |
-/// | SVG | `svg` | 16 MiB. One with `<text>` or `<image>` is refused. |
+/// | PNG, JPEG, WebP, GIF, BMP, ICO | `image` | 100 megapixels and 256 MiB. It is turned as its EXIF data says, and its RGB or grey colour profile is applied. An animation shows its first frame, and an ICO file its largest picture. |
+/// | SVG | `svg`, and `svg-text` for text | 16 MiB. Text is set in the bundled Roboto. Images must be inside the file, since nothing that it links to is read. |
 #[derive(Clone, Debug, PartialEq)]
 pub struct ImageSource(pub(super) Kind);
 
@@ -27,32 +28,6 @@ pub(super) enum Kind {
 pub(super) enum File {
     Path(Arc<Path>),
     Bytes(Bytes),
-}
-
-/// Two are equal if they are the same memory, since comparing megabytes would cost a frame.
-#[derive(Clone)]
-pub(super) struct Bytes(Arc<dyn AsRef<[u8]> + Send + Sync>);
-
-impl Bytes {
-    pub(super) fn new(bytes: impl AsRef<[u8]> + Send + Sync + 'static) -> Self {
-        Self(Arc::new(bytes))
-    }
-
-    pub(super) fn get(&self) -> &[u8] {
-        (*self.0).as_ref()
-    }
-}
-
-impl PartialEq for Bytes {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.get(), other.get())
-    }
-}
-
-impl fmt::Debug for Bytes {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "an image of {} bytes", self.get().len())
-    }
 }
 
 impl fmt::Display for File {
@@ -79,13 +54,19 @@ macro_rules! from {
         })*
         $(impl From<$bytes> for ImageSource {
             fn from(bytes: $bytes) -> Self {
-                Self(Kind::File(File::Bytes(Bytes::new(bytes))))
+                Self(Kind::File(File::Bytes(Bytes::Shared(Arc::new(bytes)))))
             }
         })*
     };
 }
 
-from!(paths: &str, String, &Path, &PathBuf, PathBuf; bytes: &'static [u8], Vec<u8>, Arc<[u8]>);
+from!(paths: &str, String, &Path, &PathBuf, PathBuf; bytes: Vec<u8>, Arc<[u8]>);
+
+impl From<&'static [u8]> for ImageSource {
+    fn from(bytes: &'static [u8]) -> Self {
+        Self(Kind::File(File::Bytes(Bytes::Static(bytes))))
+    }
+}
 
 /// What `include_bytes!` gives.
 impl<const N: usize> From<&'static [u8; N]> for ImageSource {
