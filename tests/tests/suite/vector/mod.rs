@@ -4,6 +4,7 @@ mod demos;
 mod figures;
 mod gradients;
 mod morphs;
+mod splits;
 
 use sprezza::kurbo::Rect;
 use sprezza::prelude::*;

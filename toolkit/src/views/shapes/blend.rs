@@ -32,7 +32,8 @@ impl PathMorph {
         let progress = finite_or(progress, 0.0);
         let mix = |from: Point, to: Point| from.lerp(to, progress);
         path.truncate(0);
-        for (from, to) in &self.0 {
+        for (from, to) in self.0.iter().filter(|(a, b)| a.showing + (b.showing - a.showing) * progress > 0.0)
+        {
             let pairs = from.curves.iter().zip(to.curves.iter());
             trace(
                 pairs.map(|(a, b)| {

@@ -13,12 +13,18 @@ pub(super) struct Contour {
     pub closure: f64,
     /// 0 for a point that only stands in for a contour of the other path in a morph.
     pub presence: f64,
+    /// It is drawn while this is above 0. A morph shows a contour at one end, and its pieces on the way.
+    pub showing: f64,
     /// Where a loop was drawn from, as a share of its length. A morph may start `curves` elsewhere,
     /// and trims and dashes must not notice.
     pub seam: f64,
 }
 
 impl Contour {
+    pub(super) fn new(curves: Buffer<CubicBez>, is_closed: bool) -> Self {
+        Self { curves, closure: is_closed.into(), presence: 1.0, showing: 1.0, seam: 0.0 }
+    }
+
     /// The subpaths that draw something.
     pub(super) fn all_of(elements: impl IntoIterator<Item = PathEl>) -> Buffer<Self> {
         let (mut contours, mut curves) = (Buffer::default(), Buffer::default());
@@ -37,7 +43,7 @@ impl Contour {
                 start = at;
                 let curves = std::mem::take(&mut curves);
                 if !curves.is_empty() {
-                    contours.push(Self { curves, closure: is_closed.into(), presence: 1.0, seam: 0.0 });
+                    contours.push(Self::new(curves, is_closed));
                 }
             }
         }
@@ -46,6 +52,10 @@ impl Contour {
 
     pub(super) fn is_closed(&self) -> bool {
         self.closure > 0.99
+    }
+
+    pub(super) fn is_straight(&self) -> bool {
+        self.curves.iter().all(|curve| span(curve) <= curve.p0.distance(curve.p3) * (1.0 + 1e-6))
     }
 
     pub(super) fn close(&mut self) {
@@ -129,7 +139,7 @@ pub(super) fn span(curve: &CubicBez) -> f64 {
     curve.p0.distance(curve.p1) + curve.p1.distance(curve.p2) + curve.p2.distance(curve.p3)
 }
 
-fn line(from: Point, to: Point) -> CubicBez {
+pub(super) fn line(from: Point, to: Point) -> CubicBez {
     CubicBez::new(from, from.lerp(to, 1.0 / 3.0), from.lerp(to, 2.0 / 3.0), to)
 }
 

@@ -10,6 +10,7 @@ mod morph;
 mod pairing;
 mod path;
 mod ruler;
+mod split;
 mod stroke;
 
 pub use blend::PathMorph;

@@ -2,7 +2,7 @@
 
 use kurbo::{CubicBez, ParamCurve, Point, Vec2};
 
-use super::contour::Contour;
+use super::contour::{Contour, line};
 use super::path::EXACT;
 use super::ruler::Ruler;
 
@@ -14,6 +14,8 @@ const NEAR: f64 = 0.004;
 /// those that stray by less than [`UNSEEN`], in shares of the view box.
 const CROWDED: usize = 160;
 const UNSEEN: f64 = 0.002;
+/// The most corners that are matched by trying every way.
+const FEW_CORNERS: usize = 8;
 
 /// Whether pairing the joints in order is about as short a way as any. A chart whose values change
 /// should move that way, and two shapes that only happen to have equal counts should not.
@@ -60,6 +62,46 @@ pub(super) fn correspond(mut from: Contour, mut to: Contour, may_reverse: bool) 
     }
     from.seam += (to.seam - from.seam).round();
     (*from.curves, *to.curves) = split_alike(&from.curves, &to.curves);
+    (from, to)
+}
+
+/// The same for a piece of a shape. Between polygons of about as many corners, each corner goes to a
+/// corner, so that the cut stays straight.
+pub(super) fn correspond_piece(from: Contour, to: Contour, may_reverse: bool) -> (Contour, Contour) {
+    let mut ends = [from, to];
+    // The pieces of one shape share its allowance of joints.
+    let tolerance = if ends[0].curves.len() > CROWDED / 4 { UNSEEN } else { EXACT };
+    ends[0].simplify(tolerance);
+    let count = ends[0].curves.len().max(ends[1].curves.len());
+    let is_polygon = |it: &Contour| it.is_closed() && it.is_straight() && it.curves.len() + 1 >= count;
+    if count > FEW_CORNERS || !ends.iter().all(is_polygon) {
+        let [from, to] = ends;
+        return correspond(from, to, may_reverse);
+    }
+    // The one that is a corner short has a side of no length at any of its corners.
+    let padded = |contour: &Contour, at: usize| {
+        let (mut curves, corner) = (contour.curves.to_vec(), contour.curves[at % contour.curves.len()].p0);
+        if curves.len() < count {
+            curves.insert(at % curves.len(), line(corner, corner));
+        }
+        curves
+    };
+    // Corners are compared by their places in their boxes, whatever the proportions of those.
+    let boxes = ends.each_ref().map(|contour| contour.bounds().inflate(1e-9, 1e-9));
+    let ways = (0..count * count).map(|way| {
+        let [mut from, to] = ends.each_ref().map(|contour| padded(contour, way / count));
+        from.rotate_left(way % count);
+        let [a, b] = [(&from, boxes[0]), (&to, boxes[1])].map(|(curves, bounds)| {
+            let offsets = curves.iter().map(|curve| curve.p0 - bounds.origin());
+            Vec::from_iter(offsets.map(|at| Vec2::new(at.x / bounds.width(), at.y / bounds.height())))
+        });
+        (travel(&a, b.iter()), from, to)
+    });
+    let best = ways.min_by(|a, b| a.0.total_cmp(&b.0));
+    let [mut from, mut to] = ends;
+    if let Some((_, old, new)) = best {
+        (*from.curves, *to.curves, from.seam) = (old, new, to.seam);
+    }
     (from, to)
 }
 

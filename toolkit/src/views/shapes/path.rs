@@ -106,14 +106,14 @@ impl VectorPath {
 }
 
 /// The numbers are the proportions of the view box, then for each contour its count of curves, its
-/// three other fields and its points. Points are centred in a view box whose longer side is 1.
+/// four other fields and its points. Points are centred in a view box whose longer side is 1.
 impl Animatable for VectorPath {
     fn to_numbers(&self) -> Numbers {
         let (center, side) = (self.view_box.center(), self.view_box.size().max_side().max(1e-9));
         let contours = self.contours.iter().flat_map(|contour| {
             let points = contour.curves.iter().flat_map(|curve| [curve.p1, curve.p2, curve.p3]);
             let points = [contour.curves[0].p0].into_iter().chain(points).map(|at| (at - center) / side);
-            [contour.curves.len() as f64, contour.closure, contour.presence, contour.seam]
+            [contour.curves.len() as f64, contour.closure, contour.presence, contour.showing, contour.seam]
                 .into_iter()
                 .chain(points.flat_map(|at| [at.x, at.y]))
         });
@@ -123,16 +123,17 @@ impl Animatable for VectorPath {
     fn from_numbers(numbers: &[f64]) -> Self {
         let Some((&[width, height], mut rest)) = numbers.split_first_chunk() else { return Self::EMPTY };
         let mut contours = Buffer::default();
-        while let Some((&[count, closure, presence, seam, x, y], points)) = rest.split_first_chunk() {
+        while let Some((&[count, closure, presence, showing, seam, x, y], points)) = rest.split_first_chunk()
+        {
             let points = points.as_chunks::<6>().0.iter().take(count.round() as usize);
             let curves = Buffer::from_iter(points.scan(Point::new(x, y), |at, &[x1, y1, x2, y2, x, y]| {
                 let end = Point::new(x, y);
                 Some(CubicBez::new(std::mem::replace(at, end), Point::new(x1, y1), Point::new(x2, y2), end))
             }));
-            rest = &rest[6 + 6 * curves.len()..];
+            rest = &rest[7 + 6 * curves.len()..];
             // One that has shrunk away stays away while the spring swings.
-            if presence > 0.02 && !curves.is_empty() {
-                contours.push(Contour { curves, closure, presence, seam });
+            if presence > 0.02 && showing > 0.0 && !curves.is_empty() {
+                contours.push(Contour { curves, closure, presence, showing: 1.0, seam });
             }
         }
         // While a wide box turns into a tall one, its longer side dips below 1, which would zoom in.
