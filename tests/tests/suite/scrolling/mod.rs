@@ -7,6 +7,7 @@ mod handle;
 mod input;
 mod lists;
 mod pages;
+mod prepending;
 mod sticky;
 
 use sprezza::prelude::*;

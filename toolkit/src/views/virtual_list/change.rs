@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
+use kurbo::Vec2;
 use rustc_hash::FxHashSet;
 
 use super::list::{Cell, List};
@@ -18,6 +19,14 @@ pub(super) struct Change {
     pub fresh: Range<usize>,
     /// How far from their new places the items before those were, and the items after.
     pub drift: [f64; 2],
+}
+
+impl Change {
+    /// How far from its place a row that has just been built sets off. One above the fresh rows has no
+    /// place until it is measured, and it was out of sight, so it can only come down from further up.
+    pub(super) fn way_back(&self, index: usize) -> Vec2 {
+        Vec2::new(0.0, if index < self.fresh.start { self.drift[0].min(0.0) } else { 0.0 })
+    }
 }
 
 impl Cell {

@@ -85,9 +85,9 @@ impl List {
         if !change.is_some_and(|change| change.fresh.contains(&index)) {
             tree.queues.cells.quiet.insert(node);
         }
-        // One that a change has pulled into sight glides in with its neighbours.
-        let pulled = change.filter(|change| !change.fresh.contains(&index));
-        let at = pulled.map(|it| place + Vec2::new(0.0, it.drift[usize::from(index >= it.fresh.start)]));
+        // One that a change has pulled up into sight glides in with its neighbours.
+        let pulled = change.filter(|change| index >= change.fresh.start.max(change.fresh.end));
+        let at = pulled.map(|change| place + Vec2::new(0.0, change.drift[1]));
         self.cells.push(Cell { node, scope, key, index, number, found: Some(index), is_leaving: false, at });
     }
 }

@@ -160,7 +160,6 @@ impl List {
     }
 
     fn arrange(&mut self, cx: &mut ArrangeCx<'_>) {
-        let is_changing = self.change_under_way().is_some();
         let furthest = 2.0 * cx.size().max_side();
         let header = self.built.1.map(|header| (header, self.header_drop(header)));
         self.motor.pinned.set(self.built.1.and_then(|header| Some(self.cell(header)?.node)));
@@ -169,8 +168,10 @@ impl List {
             let to = cell.at.filter(|_| cell.is_leaving).unwrap_or_else(|| self.place(cell.index));
             let drop =
                 header.filter(|(header, _)| *header == cell.index && !cell.is_leaving).map_or(0.0, |it| it.1);
-            let back = cell.at.map_or(Vec2::ZERO, |at| at - to);
-            if is_changing && drop == 0.0 && (0.5..furthest).contains(&back.hypot()) {
+            let back = self.change_under_way().map_or(Vec2::ZERO, |change| {
+                cell.at.map_or_else(|| change.way_back(cell.index), |at| at - to)
+            });
+            if drop == 0.0 && (0.5..furthest).contains(&back.hypot()) {
                 self.glides.push((cell.node, back));
             }
             cx.shifts.push((cell.node, cx.grid().offset(to.to_vec2() + Vec2::new(0.0, drop))));
