@@ -1,12 +1,13 @@
 //! The dense list of running animations.
 
+use std::cell::Cell;
 use std::hash::Hash;
 use std::panic::Location;
 use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
-use super::{AnimationEnd, Clock, Numbers, Timeline};
+use super::{AnimationEnd, Clock, LeadIn, Numbers, Timeline};
 
 /// A running animation.
 pub(crate) struct Track {
@@ -15,6 +16,8 @@ pub(crate) struct Track {
     pub(super) start: Duration,
     duration: f64,
     reported: u64,
+    /// The seconds at which its value was last read.
+    sampled: Cell<f64>,
     pub property: &'static str,
     /// Where the app declared it.
     pub origin: &'static Location<'static>,
@@ -34,6 +37,7 @@ impl Track {
             clock,
             start: clock.now(),
             reported: 0,
+            sampled: Cell::new(0.0),
             property,
             origin,
         }
@@ -46,7 +50,8 @@ impl Track {
     }
 
     pub(crate) fn value(&self) -> Numbers {
-        self.timeline.value(self.elapsed())
+        self.sampled.set(self.elapsed());
+        self.timeline.value(self.sampled.get())
     }
 
     pub(crate) fn velocity(&self) -> Numbers {
@@ -64,6 +69,9 @@ impl Track {
 
     /// When it first needs a frame, in real time; `None` while it is paused.
     pub(crate) fn begins(&self) -> Option<Duration> {
+        if self.timeline.lead_in.as_ref().is_some_and(|lead_in| lead_in.is_moving(self.sampled.get())) {
+            return self.clock.due(self.start);
+        }
         let delay = Duration::try_from_secs_f64(self.timeline.delay()).unwrap_or(Duration::MAX);
         self.clock.due(self.start.saturating_add(delay))
     }
@@ -75,9 +83,15 @@ impl Track {
     }
 
     /// All that is left to report if it stops now, finished or not.
-    pub(crate) fn into_ends(mut self) -> Vec<AnimationEnd> {
+    pub(crate) fn last_ends(&mut self) -> Vec<AnimationEnd> {
         let last = self.timeline.last_end(self.elapsed(), self.property);
         self.timeline.ends(self.elapsed(), &mut self.reported, self.property).chain([last]).collect()
+    }
+
+    /// Stops it, for another animation to take over.
+    pub(crate) fn hand_over(self) -> (Numbers, Numbers, Option<LeadIn>) {
+        let elapsed = self.elapsed();
+        (self.value(), self.velocity(), LeadIn::of(self.timeline, elapsed))
     }
 }
 

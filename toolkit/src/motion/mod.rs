@@ -11,6 +11,7 @@ mod easing;
 mod ends;
 mod interpolate;
 mod keyframes;
+mod lead_in;
 mod numbers;
 #[cfg(inspector)]
 pub(crate) mod outline;
@@ -28,6 +29,7 @@ pub use easing::Easing;
 pub use ends::{AnimationEnd, Phase};
 pub use interpolate::{Extrapolate, Interpolation, interpolate};
 pub use keyframes::Keyframes;
+pub(crate) use lead_in::LeadIn;
 pub(crate) use numbers::{Align, finite_or, mix};
 pub use numbers::{Animatable, Numbers};
 pub use spring::{Sample, Spring};

@@ -4,13 +4,15 @@ use smallvec::SmallVec;
 use sprezza_theme::Theme;
 
 use super::transition::{Curve, Repeat};
-use super::{Align, Decay, Keyframes, Numbers, Sample, Transition, finite_or};
+use super::{Align, Decay, Keyframes, LeadIn, Numbers, Sample, Transition, finite_or};
 
 /// What an animation starts from.
 pub(crate) struct Plan<'a> {
     pub from: Numbers,
     /// Empty when at rest.
     pub velocity: Numbers,
+    /// The animation that this one interrupts.
+    pub lead_in: Option<LeadIn>,
     pub theme: &'a Theme,
     pub reduced: bool,
     pub align: Align,
@@ -22,6 +24,8 @@ pub(crate) struct Timeline {
     pub(super) delay: f64,
     pub(super) repeat: Repeat,
     pub(super) has_keyframes: bool,
+    /// What plays during the delay.
+    pub(super) lead_in: Option<Box<LeadIn>>,
 }
 
 /// The way from one value to the next.
@@ -40,14 +44,17 @@ pub(super) struct Leg {
 impl Plan<'_> {
     pub(crate) fn to(self, target: Numbers, transition: &Transition) -> Timeline {
         if let Curve::Decay(decay @ Decay { velocity: Some(_), .. }) = transition.curve(self.theme) {
-            return Self { reduced: transition.is_reduced(self.reduced), ..self }.coast(decay);
+            let mut plan = Self { reduced: transition.is_reduced(self.reduced), ..self };
+            let delay = if plan.reduced { 0.0 } else { transition.delay.as_secs_f64() };
+            let lead_in = plan.wait(delay);
+            return Timeline { delay, lead_in, ..plan.coast(decay) };
         }
         self.build([(target, None)].into_iter(), transition, false)
     }
 
     pub(crate) fn through(mut self, frames: &Keyframes<Numbers>, transition: &Transition) -> Timeline {
         if let Some(start) = frames.start.as_ref().filter(|start| start.is_finite()) {
-            (self.from, self.velocity) = (start.clone(), Numbers::default());
+            (self.from, self.velocity, self.lead_in) = (start.clone(), Numbers::default(), None);
         }
         let steps = frames.steps.iter().map(|(target, transition)| (target.clone(), transition.as_ref()));
         self.build(steps, frames.transition.as_ref().unwrap_or(transition), true)
@@ -62,11 +69,22 @@ impl Plan<'_> {
         let length = if self.reduced { 0.0 } else { length };
         let curve = Curve::Decay(decay);
         let leg = Leg { from: self.from, to, velocity, curve, delay: 0.0, length, repeat: Repeat::ONCE };
-        Timeline { legs: [leg].into(), delay: 0.0, repeat: Repeat::ONCE, has_keyframes: false }
+        Timeline { legs: [leg].into(), delay: 0.0, repeat: Repeat::ONCE, has_keyframes: false, lead_in: None }
+    }
+
+    /// Moves the start to where the value will be after `delay`, and gives what takes it there.
+    fn wait(&mut self, delay: f64) -> Option<Box<LeadIn>> {
+        if delay == 0.0 {
+            return None;
+        }
+        self.velocity = Numbers::default();
+        let lead_in = self.lead_in.take()?.starting_at(&self.from);
+        (self.from, self.velocity) = (lead_in.value(delay), lead_in.velocity(delay));
+        Some(Box::new(lead_in))
     }
 
     fn build<'t>(
-        self,
+        mut self,
         steps: impl Iterator<Item = (Numbers, Option<&'t Transition>)>,
         whole: &Transition,
         has_keyframes: bool,
@@ -78,9 +96,12 @@ impl Plan<'_> {
             repeat => (if reduced { 0.0 } else { transition.delay.as_secs_f64() }, repeat),
         };
         let (delay, repeat) = timing(whole);
+        let mut steps = steps.filter(|(to, _)| to.is_finite()).peekable();
+        let first_delay = steps.peek().and_then(|(_, own)| *own).map_or(0.0, |own| timing(own).0);
+        let lead_in = self.wait(delay + first_delay);
         let (mut from, mut velocity) = (self.from, self.velocity);
         let mut legs = SmallVec::new();
-        for (mut to, own) in steps.filter(|(to, _)| to.is_finite()) {
+        for (mut to, own) in steps {
             let unaligned = from.clone();
             (self.align)(&mut from, &mut to);
             if from != unaligned {
@@ -97,7 +118,7 @@ impl Plan<'_> {
         if legs.is_empty() {
             legs.push(Leg::new(from.clone(), from, velocity, Curve::INSTANT, 0.0, Repeat::ONCE));
         }
-        Timeline { legs, delay, repeat, has_keyframes }
+        Timeline { legs, delay, repeat, has_keyframes, lead_in }
     }
 }
 
@@ -224,7 +245,7 @@ impl Timeline {
         self.delay + cycle * self.repeat.runs(cycle)
     }
 
-    /// Seconds until anything moves.
+    /// Seconds until it sets off.
     pub(crate) fn delay(&self) -> f64 {
         self.delay + self.legs[0].delay
     }
@@ -257,12 +278,17 @@ impl Timeline {
         numbers
     }
 
+    pub(super) fn lead_in_at(&self, time: f64) -> Option<&LeadIn> {
+        self.lead_in.as_deref().filter(|_| time < self.delay())
+    }
+
     pub(crate) fn value(&self, time: f64) -> Numbers {
-        self.sample(time, |sample| sample.value)
+        self.lead_in_at(time).map_or_else(|| self.sample(time, |sample| sample.value), |it| it.value(time))
     }
 
     pub(crate) fn velocity(&self, time: f64) -> Numbers {
-        self.sample(time, |sample| sample.velocity)
+        self.lead_in_at(time)
+            .map_or_else(|| self.sample(time, |sample| sample.velocity), |it| it.velocity(time))
     }
 
     /// The place of the leg that plays at `time`, and the values that it goes between.

@@ -88,7 +88,7 @@ impl Transition {
         self
     }
 
-    /// Waits before it starts.
+    /// Waits before it starts. A value that is moving goes on its way meanwhile.
     pub fn delay(self, delay: Duration) -> Self {
         Self { delay, ..self }
     }

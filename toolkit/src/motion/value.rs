@@ -9,8 +9,8 @@ use std::time::Duration;
 use slotmap::{SlotMap, new_key_type};
 
 use super::{
-    Animatable, AnimationEnd, Animator, Clock, Decay, Keyframes, Numbers, Plan, Timeline, Track, Transition,
-    clock,
+    Animatable, AnimationEnd, Animator, Clock, Decay, Keyframes, LeadIn, Numbers, Plan, Timeline, Track,
+    Transition, clock,
 };
 use crate::ambient;
 use crate::reactive::{
@@ -148,7 +148,7 @@ impl<T: Animatable> MotionValue<T> {
 
     /// Stops where it is.
     pub fn stop(self) {
-        if let Some((value, _)) = self.interrupt() {
+        if let Some((value, ..)) = self.interrupt() {
             self.signal.set(T::from_numbers(&value));
         }
     }
@@ -184,30 +184,34 @@ impl<T: Animatable> MotionValue<T> {
         VALUES.with_borrow_mut(|values| std::mem::replace(&mut values.entries.get_mut(self.id)?.thrown, new))
     }
 
-    /// Ends the running animation, and returns its value and velocity.
-    fn interrupt(self) -> Option<(Numbers, Numbers)> {
+    /// Ends the running animation, and returns its value, its velocity and the rest of its way.
+    fn interrupt(self) -> Option<(Numbers, Numbers, Option<LeadIn>)> {
         self.replace_throw(None);
-        let track = VALUES.with_borrow_mut(|values| values.tracks.remove(self.id))?;
-        let state = (track.value(), track.velocity());
-        VALUES.with_borrow_mut(|values| values.finish(self.id, track));
-        Some(state)
+        let mut track = VALUES.with_borrow_mut(|values| values.tracks.remove(self.id))?;
+        VALUES.with_borrow_mut(|values| values.finish(self.id, &mut track));
+        Some(track.hand_over())
     }
 
     fn start(self, origin: &'static Location<'static>, plan: impl FnOnce(Plan<'_>) -> Timeline) {
         let scope = VALUES.with_borrow(|values| values.entries.get(self.id).map(|entry| entry.scope));
         let (Some(scope), Some(resting)) = (scope, untrack(|| self.signal.try_get())) else { return };
         let thrown = self.replace_throw(None).filter(|(at, _)| *at == clock::now()).unwrap_or_default().1;
-        let (from, velocity) = self.interrupt().unwrap_or_else(|| (resting.to_numbers(), thrown));
+        let (from, velocity, lead_in) =
+            self.interrupt().unwrap_or_else(|| (resting.to_numbers(), thrown, None));
         let (theme, reduced) = scope.run(|| (ambient::theme(), ambient::reduced_motion()));
-        let track = Track::new(
-            plan(Plan { from, velocity, theme: &theme, reduced, align: T::align }),
+        let mut track = Track::new(
+            plan(Plan { from, velocity, lead_in, theme: &theme, reduced, align: T::align }),
             Clock::APP,
             "value",
             origin,
         );
         self.signal.set(T::from_numbers(&track.value()));
         VALUES.with_borrow_mut(|values| {
-            if track.is_over() { values.finish(self.id, track) } else { values.tracks.insert(self.id, track) }
+            if track.is_over() {
+                values.finish(self.id, &mut track)
+            } else {
+                values.tracks.insert(self.id, track)
+            }
         });
     }
 }
@@ -217,9 +221,9 @@ impl Values {
         self.entries.get(id).is_some_and(|entry| !entry.listeners.is_empty())
     }
 
-    fn finish(&mut self, id: ValueId, track: Track) {
+    fn finish(&mut self, id: ValueId, track: &mut Track) {
         if self.is_heard(id) {
-            self.ends.extend(track.into_ends().into_iter().map(|end| (id, end)));
+            self.ends.extend(track.last_ends().into_iter().map(|end| (id, end)));
         }
     }
 
@@ -228,8 +232,8 @@ impl Values {
         let (id, track) = self.tracks.at(*place)?;
         let value = track.value();
         if track.is_over() {
-            let track = self.tracks.remove(id)?;
-            self.finish(id, track);
+            let mut track = self.tracks.remove(id)?;
+            self.finish(id, &mut track);
         } else {
             if !self.entries[id].listeners.is_empty() {
                 self.ends.extend(track.take_ends().map(|end| (id, end)));

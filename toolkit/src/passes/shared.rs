@@ -65,7 +65,7 @@ fn take_off(tree: &mut Tree, group: &mut Shared, lead: NodeId) {
     let Some(old) = old else { return tree.drop_slot(slot(lead, props::FADE)) };
 
     let (from, to) = (position(tree, old), home(tree, lead));
-    let (_, velocity) = tree.interrupt(slot(old, OFFSET));
+    let (_, velocity, _) = tree.interrupt(slot(old, OFFSET));
     tree.drop_slot(slot(old, OFFSET));
     let extras = tree.nodes[lead].extras.as_ref();
     let transition = extras.and_then(|it| it.transition.as_deref().cloned()).unwrap_or_default().once();

@@ -1,7 +1,7 @@
 //! Starting and ending the animations of properties.
 
 use super::{Flags, NodeId, SlotId, Tree};
-use crate::motion::{AnimationEnd, Numbers, Plan, Timeline, Track, Transition};
+use crate::motion::{AnimationEnd, LeadIn, Numbers, Plan, Timeline, Track, Transition};
 use crate::style::{Goal, SlotKey};
 
 impl Tree {
@@ -18,16 +18,15 @@ impl Tree {
         }
     }
 
-    /// Stops a slot's animation, and returns where it was and how fast it went.
-    pub(crate) fn interrupt(&mut self, (id, slot): SlotId) -> (Numbers, Numbers) {
-        if let Some(track) = self.tracks.remove((id, slot)).or_else(|| self.parked.remove((id, slot))) {
-            let state = (track.value(), track.velocity());
-            self.report(id, || track.into_ends());
-            return state;
+    /// Stops a slot's animation, and returns where it was, how fast it went, and the rest of its way.
+    pub(crate) fn interrupt(&mut self, (id, slot): SlotId) -> (Numbers, Numbers, Option<LeadIn>) {
+        if let Some(mut track) = self.tracks.remove((id, slot)).or_else(|| self.parked.remove((id, slot))) {
+            self.report(id, || track.last_ends());
+            return track.hand_over();
         }
         let present = &self.nodes[id].present;
         let value = present.slot(slot).map(|slot| slot.numbers().into());
-        (value.unwrap_or_else(|| self.beneath((id, slot))), Numbers::default())
+        (value.unwrap_or_else(|| self.beneath((id, slot))), Numbers::default(), None)
     }
 
     /// What would show without this slot.
@@ -54,11 +53,12 @@ impl Tree {
     }
 
     pub(crate) fn launch(&mut self, slot: SlotId, timeline: impl FnOnce(Plan<'_>) -> Timeline) {
-        let (from, velocity) = self.interrupt(slot);
+        let (from, velocity, lead_in) = self.interrupt(slot);
         let node = &self.nodes[slot.0];
         let plan = Plan {
             from,
             velocity,
+            lead_in,
             theme: &node.env.theme,
             reduced: node.env.reduced_motion,
             align: slot.1.key.align(),
@@ -69,8 +69,8 @@ impl Tree {
     }
 
     /// Wraps up a track that has reached its end.
-    pub(crate) fn finish(&mut self, (id, slot): SlotId, track: Track) {
-        self.report(id, || track.into_ends());
+    pub(crate) fn finish(&mut self, (id, slot): SlotId, mut track: Track) {
+        self.report(id, || track.last_ends());
         if self.nodes[id].present.slot(slot).is_some_and(|slot| slot.leaving) {
             self.drop_slot((id, slot));
         }

@@ -150,6 +150,21 @@ impl Tree {
 
     /// Starts the exits of removed siblings, and of all inside them.
     pub(crate) fn begin_exits(&mut self, anchor: NodeId, roots: &[NodeId]) {
+        self.leave(anchor, roots, |_, _, _| true);
+    }
+
+    /// The same for siblings that are only covered, and will be back. Nothing in them is being removed,
+    /// so each plays one exit: its own, or if it has none, those of the views that were built with it.
+    pub(crate) fn begin_covering(&mut self, anchor: NodeId, roots: &[NodeId]) {
+        self.leave(anchor, roots, |tree, root, id| {
+            let extras = tree.nodes[root].extras.as_ref();
+            let has_own = extras.is_some_and(|extras| extras.exit.is_some() || extras.shared.is_some());
+            id == root || (!has_own && tree.nodes[id].scope == tree.nodes[root].scope)
+        });
+    }
+
+    /// `plays` picks, for a root, the views in it that play their exits.
+    fn leave(&mut self, anchor: NodeId, roots: &[NodeId], plays: fn(&Self, NodeId, NodeId) -> bool) {
         for root in roots {
             self.nodes[*root].flags.set(Flags::EXITING, true);
             self.exits.insert(*root, Exit { anchor, holds: Rc::default(), passages: 0, is_stowed: false });
@@ -163,7 +178,9 @@ impl Tree {
         for root in roots {
             let inside = self.staying_inside(*root);
             for id in &inside {
-                self.play_exit(*id, *root);
+                if plays(self, *root, *id) {
+                    self.play_exit(*id, *root);
+                }
                 self.send(*id, &Event::Exit);
             }
             // A view with no exit of its own is gone at once, though a shared element in it lingers.

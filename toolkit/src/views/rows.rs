@@ -21,7 +21,7 @@ pub enum ExitMode {
     /// The child leaves the layout at once and exits where it stood, so neighbours close the gap.
     Pop,
     /// As `Together`, but the child is then hidden instead of removed, and enters again with its state
-    /// when it is wanted. Meanwhile its effects and tasks wait.
+    /// when it is wanted. Meanwhile its effects and tasks wait. The rows inside it play no exits.
     Keep,
 }
 
@@ -124,6 +124,9 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
             {
                 if row.wanted { tree.cancel_exit(*node) } else { leaving.push(*node) }
             }
+        }
+        if self.mode == ExitMode::Keep {
+            return tree.begin_covering(anchor, &leaving);
         }
         tree.begin_exits(anchor, &leaving);
         if self.mode == ExitMode::Pop {

@@ -1,6 +1,8 @@
 //! Curves, and views in motion.
 
+mod covering;
 mod curves;
+mod delays;
 mod interruptions;
 mod layout;
 mod presence;
