@@ -31,6 +31,10 @@ pub enum Event {
     PointerCancel(PointerId),
     /// The view's parent moved under a pointer that the widget has claimed, as by scrolling.
     Carried,
+    /// Something is being [dragged at an edge](crate::EventCx::scroll_at_edges) of this view, which clips.
+    /// If it can scroll by this many pixels, towards the right and the bottom, it does so at once and
+    /// handles the event. Otherwise a view around it is asked.
+    EdgeScroll(Vec2),
     /// The mouse moved over the widget with no button down, or left it (`None`).
     Hover(Option<Point>),
     /// A wheel turned, or fingers moved on a trackpad. The view that handles the first step of a

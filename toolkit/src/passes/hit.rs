@@ -5,7 +5,7 @@ use kurbo::{Insets, Point, Rect, Shape, Size, Vec2};
 use super::place::placement_unhovered;
 use crate::event::{PointerId, State, StateSet};
 use crate::style::{Affects, Slot, props};
-use crate::tree::{Flags, Node, NodeId, Placement, Tree};
+use crate::tree::{Contest, Flags, Node, NodeId, Placement, Tree};
 
 /// The least size of a control's target at default density. Each step of density adds 4.
 const TARGET: f64 = 48.0;
@@ -18,11 +18,24 @@ pub(crate) fn least_target(node: &Node) -> f64 {
 /// The topmost node that catches a pointer at `point`, or else a control that is only just missed.
 pub(super) fn hit(tree: &Tree, pointer: PointerId, point: Point) -> Option<NodeId> {
     let flying = tree.flying.iter().rev().filter(|id| tree.exit_of(**id).is_none());
-    hit_among(tree, flying.chain([&tree.root]).copied(), pointer, point)
+    let tops = flying.chain([&tree.root]).copied();
+    hit_lifted(tree, point).or_else(|| hit_among(tree, tops, pointer, point))
 }
 
+/// A carried view is hit where it is drawn, outside the clips around it too.
+fn hit_lifted(tree: &Tree, point: Point) -> Option<NodeId> {
+    let mut search = Search { tree, skip: &|_| false, near_miss: None };
+    let mut lifted = tree.lifted_nodes().rev().filter(|id| tree.is_reachable(*id));
+    lifted.find_map(|id| search.within(id, tree.to_local(tree.nodes[id].parent?, point), false))
+}
+
+/// It looks through what the mouse carries.
 pub(super) fn under_mouse(tree: &Tree) -> Option<NodeId> {
-    hit(tree, PointerId::Mouse, tree.input.mouse?)
+    let at = tree.input.mouse?;
+    match tree.contest(PointerId::Mouse).and_then(Contest::holder).filter(|id| tree.is_lifted(*id)) {
+        Some(carried) => hit_through(tree, at, |id| id == carried),
+        None => hit(tree, PointerId::Mouse, at),
+    }
 }
 
 /// [`hit`] for hovering. A view that its own hover layer has moved from under the mouse keeps the

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use kurbo::Point;
 
 use super::hit::{hit, hover_target, under_mouse};
-use super::{clicks, keys, wheel};
+use super::{clicks, edges, keys, wheel};
 use crate::buffer::Buffer;
 use crate::event::{
     Cursor, Event, Key, KeyPress, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase,
@@ -56,6 +56,7 @@ pub(crate) fn route(tree: &mut Tree, input: RawInput) {
         RawInput::Move(pointer, at) => {
             track_mouse(tree, pointer, at);
             tell_followers(tree, pointer, at, Event::PointerMove);
+            edges::watch(tree);
             if pointer == PointerId::Mouse && tree.contest(pointer).is_none() {
                 for id in tree.input.hovered.clone() {
                     tree.send(id, &Event::Hover(Some(tree.to_local(id, at))));
@@ -103,6 +104,7 @@ pub(crate) fn route(tree: &mut Tree, input: RawInput) {
 
 /// Tells the widgets whose timers have run out, earliest first.
 pub(crate) fn run_timers(tree: &mut Tree) {
+    edges::step(tree);
     for _ in 0..tree.input.timers.len() {
         let timers = &mut tree.input.timers;
         let due = (0..timers.len()).filter(|place| timers[*place].1 <= clock::now());
@@ -136,6 +138,7 @@ fn track_mouse(tree: &mut Tree, pointer: PointerId, at: Point) {
 pub(crate) fn update_hover(tree: &mut Tree) {
     tree.queues.hover = false;
     tree.report_carried();
+    edges::watch(tree);
     if tree.is_claimed(PointerId::Mouse) {
         return;
     }
@@ -170,7 +173,7 @@ fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) 
     if focusable.is_some() || path.iter().all(|id| tree.layer(*id).is_none()) {
         tree.set_focus(focusable);
     }
-    tree.input.contests.push(Contest { pointer, button, followers: Vec::new(), winner: None });
+    tree.input.contests.push(Contest::new(pointer, button, at));
     let mut handled = false;
     for id in path {
         // A disabled control does not let a press through to the card that it sits in.
@@ -189,6 +192,7 @@ fn press(tree: &mut Tree, pointer: PointerId, button: PointerButton, at: Point) 
 }
 
 fn tell_followers(tree: &mut Tree, pointer: PointerId, at: Point, event: fn(Pointer) -> Event) {
+    tree.note_travel(pointer, at);
     let Some((followers, button)) = tree.contest(pointer).map(|it| (it.followers.clone(), it.button)) else {
         return;
     };

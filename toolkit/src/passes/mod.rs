@@ -4,6 +4,7 @@ pub(crate) mod access;
 pub(crate) mod animate;
 pub(crate) mod clicks;
 mod decoration;
+mod edges;
 pub(crate) mod hit;
 pub(crate) mod input;
 pub(crate) mod keys;

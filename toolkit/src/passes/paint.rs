@@ -33,6 +33,7 @@ impl PaintPass {
                 tree.nodes[*id].flags.set(Flags::STALE, true);
             }
         }
+        tree.follow_lifted();
     }
 
     /// Fills `scene` with all that must be redrawn.
@@ -50,8 +51,10 @@ impl PaintPass {
                 for top in Buffer::from_iter([root].iter().chain(&tree.flying).copied()).iter().copied() {
                     gather(tree, top, Affine::scale(scale), area, &mut scene.steps, &mut self.pending);
                 }
+                gather_lifted(tree, area, &mut scene.steps, &mut self.pending);
                 scene.regions.push((*rect, first..scene.steps.len()));
             }
+            tree.follow_lifted();
         }
         self.rects.clear();
         tree.damage.clear();
@@ -88,6 +91,19 @@ pub(crate) fn record(tree: &mut Tree, id: NodeId) {
     }
     if tree.measure_extent(id) {
         tree.spread_extent(id);
+    }
+}
+
+fn gather_lifted(tree: &mut Tree, area: Rect, steps: &mut Vec<Step>, pending: &mut Vec<NodeId>) {
+    let mut place = 0;
+    while let Some((id, showing)) = tree.lifted.at(place) {
+        if let Some(showing) = showing.filter(|_| tree.is_lifted(id)) {
+            let is_faded = showing.opacity < 1.0;
+            steps.extend(is_faded.then_some(Step::PushFade(showing.opacity, area)));
+            gather(tree, id, Affine::scale(tree.grid.scale()) * showing.outer, area, steps, pending);
+            steps.extend(is_faded.then_some(Step::PopFade));
+        }
+        place += 1;
     }
 }
 
@@ -138,7 +154,7 @@ fn gather(
         pending.extend(tree.children_near(id, transform.inverse().transform_rect_bbox(inner_area)));
         for place in first..pending.len() {
             let child = pending[place];
-            if !tree.nodes[child].flags.has(Flags::FLYING) {
+            if !tree.nodes[child].flags.has(Flags::FLYING) && !tree.is_lifted(child) {
                 gather(tree, child, transform, inner_area, steps, pending);
             }
         }

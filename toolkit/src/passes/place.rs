@@ -88,6 +88,9 @@ fn place(tree: &mut Tree, id: NodeId) {
         tree.invalidate(id, Pass::Arrange);
         tree.invalidate(id, Pass::Paint);
     }
+    if new.lifted && !old.lifted {
+        tree.lifted.add(id);
+    }
     if old.shown != new.shown {
         tree.exposure_changed(id);
     }
@@ -162,6 +165,7 @@ fn placement(tree: &Tree, id: NodeId) -> Placement {
             && tree.get(id, props::VISIBLE)
             && !is_collapsed(tree, id, size),
         clips: tree.get(id, props::CLIP) || node.flight().is_some(),
+        lifted: tree.get(id, props::LIFTED) && node.flight().is_none(),
     }
 }
 

@@ -170,6 +170,8 @@ props! {
     pub(crate) DISABLED "disabled": bool = false, Paint, Never;
     // Makes the view a viewport, whose children may be larger than it is.
     pub(crate) SCROLLS "scrolls": bool = false, Layout, Never;
+    // Draws the view over everything else, and frees it from the clips around it.
+    pub(crate) LIFTED "lifted": bool = false, Placement, Never;
     // Adds to a viewport's padding, for the bars that lie over it.
     pub(crate) ROOM_ABOVE "room-above": f64 = 0.0, Layout, Never;
     pub(crate) ROOM_BELOW "room-below": f64 = 0.0, Layout, Never;

@@ -1,8 +1,8 @@
 //! Decides which widget has each pointer.
 
-use kurbo::Affine;
+use kurbo::{Affine, Point};
 
-use super::{Flags, NodeId, Tree, WidgetId};
+use super::{Flags, Load, NodeId, Travel, Tree, WidgetId};
 use crate::event::{Event, PointerButton, PointerId};
 
 /// A pointer that is down, and the widgets that follow it, until one claims it for itself.
@@ -11,8 +11,9 @@ pub(crate) struct Contest {
     pub button: PointerButton,
     /// Innermost first, so the innermost wins when several would claim on the same move.
     pub followers: Vec<(WidgetId, Stake)>,
-    /// The widget that has claimed it, and where that one's parent last was in the window.
+    /// The widget that has claimed it, and where that one was last laid out in the window.
     pub winner: Option<(WidgetId, Affine)>,
+    pub travel: Travel,
 }
 
 /// What a widget asks of a pointer.
@@ -27,6 +28,15 @@ pub(crate) enum Stake {
 }
 
 impl Contest {
+    pub(crate) fn new(pointer: PointerId, button: PointerButton, at: Point) -> Self {
+        Self { pointer, button, followers: Vec::new(), winner: None, travel: Travel::new(at) }
+    }
+
+    /// The node that has claimed the pointer, and has not lost it since.
+    pub(crate) fn holder(&self) -> Option<NodeId> {
+        self.winner.filter(|(widget, _)| self.has(*widget)).map(|((id, _), _)| id)
+    }
+
     pub(crate) fn has(&self, widget: WidgetId) -> bool {
         self.followers.iter().any(|(follower, _)| *follower == widget)
     }
@@ -47,21 +57,25 @@ impl Tree {
         followers.any(|((inner, _), _)| *inner != id && self.nodes[*inner].flags.has(Flags::CONTROL))
     }
 
-    /// From the coordinates that a node is laid out in to the window's.
-    pub(crate) fn parent_to_window(&self, id: NodeId) -> Affine {
-        self.nodes.get(id).and_then(|node| node.parent).map(|id| self.to_window(id)).unwrap_or_default()
+    /// From the coordinates that a node is laid out in to the window's. They are its parent's, scrolled.
+    pub(crate) fn layout_to_window(&self, id: NodeId) -> Affine {
+        let Some(node) = self.nodes.get(id) else { return Affine::IDENTITY };
+        node.parent.map(|id| self.to_window(id)).unwrap_or_default().pre_translate(node.shift)
     }
 
     /// `pointer` is that of the event that the widget is hearing.
     pub(super) fn stake(&mut self, widget: WidgetId, stake: Stake, pointer: Option<PointerId>) {
-        let (frame, mut losers) = (self.parent_to_window(widget.0), Vec::new());
+        let (frame, mut losers) = (self.layout_to_window(widget.0), Vec::new());
+        let scrolled = self.scrolled(widget.0);
         for contest in &mut self.input.contests {
             if Some(contest.pointer) == pointer && !contest.has(widget) {
                 let place = if stake == Stake::Lead { 0 } else { contest.followers.len() };
                 contest.followers.insert(place, (widget, stake));
             }
             if stake == Stake::Claim && contest.has(widget) {
-                contest.winner = Some((widget, frame));
+                if contest.winner.replace((widget, frame)).is_none_or(|(last, _)| last != widget) {
+                    (contest.travel.scrolled, contest.travel.reach) = (scrolled, None);
+                }
                 let lost = contest.followers.extract_if(.., |it| it.0 != widget && it.1 != Stake::Watch);
                 losers.extend(lost.map(|(loser, _)| (loser, contest.pointer)));
             }
@@ -93,12 +107,13 @@ impl Tree {
         }
     }
 
-    /// Tells the widgets that hold a pointer if their parent has moved under it.
+    /// Tells the widgets that hold a pointer if their parent has moved under it. Cargo hears of every
+    /// move, since any may bring a zone under it.
     pub(crate) fn report_carried(&mut self) {
         for place in 0..self.input.contests.len() {
             let Some(((id, widget), known)) = self.input.contests[place].winner else { continue };
-            let frame = self.parent_to_window(id);
-            if frame != known && frame.is_finite() {
+            let (frame, reach) = (self.layout_to_window(id), self.input.contests[place].travel.reach);
+            if (frame != known || reach.is_some_and(|it| it.load == Load::Cargo)) && frame.is_finite() {
                 self.input.contests[place].winner = Some(((id, widget), frame));
                 self.send_to_widget(id, widget, &Event::Carried, false);
             }

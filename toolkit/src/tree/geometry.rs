@@ -32,14 +32,16 @@ impl Tree {
 
     /// What the window shows of `rect`, which is in the coordinates of the node's parent.
     pub(crate) fn seen(&self, id: NodeId, mut rect: Rect) -> Option<Rect> {
+        let mut is_lifted = self.is_lifted(id);
         for outer in self.carriers(id).skip(1) {
             let placement = &outer.placement;
             if !placement.shown || placement.opacity == 0.0 {
                 return None;
             }
-            if placement.clips {
+            if placement.clips && !is_lifted {
                 rect = overlap(rect, outer.local_box())?;
             }
+            is_lifted |= placement.lifted;
             rect = placement.transform.transform_rect_bbox(rect);
         }
         overlap(rect, self.viewport.to_rect()).filter(|_| !self.viewport.is_zero_area())

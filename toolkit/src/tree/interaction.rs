@@ -43,7 +43,7 @@ pub(crate) struct Input {
     /// When each is due.
     pub timers: Vec<(WidgetId, Duration)>,
     /// The views that take drops, each with what the gestures keep about it.
-    pub drop_zones: Vec<(NodeId, Rc<dyn Any>)>,
+    pub drop_zones: rustc_hash::FxHashMap<NodeId, Vec<Rc<dyn Any>>>,
 }
 
 /// A press of a pointer.
@@ -76,7 +76,8 @@ impl Input {
     }
 
     pub(crate) fn next_timer(&self) -> Option<Duration> {
-        self.timers.iter().map(|(_, due)| *due).min()
+        let pushes = self.contests.iter().filter_map(|contest| contest.travel.due());
+        self.timers.iter().map(|(_, due)| *due).chain(pushes).min()
     }
 }
 
@@ -116,7 +117,6 @@ impl Tree {
         self.repair_focus();
         self.cancel_unreachable();
         self.input.timers.retain(|((id, _), _)| self.nodes.contains_key(*id));
-        self.input.drop_zones.retain(|(id, _)| self.nodes.contains_key(*id));
     }
 
     /// Asks each ancestor in turn to bring the node into view.

@@ -196,6 +196,7 @@ impl Tree {
         } else if key.inherited {
             node.flags.set(Flags::STALE_INSIDE, true);
             self.damage_extent(id);
+            self.repaint_lifted_inside(id);
         } else if node.placement.clips && props::CORNERS.iter().any(|corner| corner.key == key) {
             self.damage_extent(id);
         }

@@ -13,6 +13,7 @@ mod index;
 mod interaction;
 mod invalidate;
 mod layer;
+mod lifted;
 mod mount;
 mod node;
 mod parts;
@@ -24,6 +25,7 @@ mod requests;
 mod send;
 mod shared;
 mod sticky;
+mod travel;
 mod widget;
 mod work;
 
@@ -58,6 +60,7 @@ pub(crate) use self::reference::Errand;
 pub use self::reference::ViewRef;
 pub use self::requests::EventCx;
 pub(crate) use self::shared::Shared;
+pub(crate) use self::travel::{Load, Reach, Travel};
 pub use self::widget::{Available, Widget};
 pub use self::work::Work;
 use crate::motion::{Animatable, Animator, Numbers};
@@ -89,6 +92,7 @@ pub(crate) struct Tree {
     pub shared: FxHashMap<u64, Shared>,
     /// Shared elements in flight, which are drawn last and in this order.
     pub flying: Vec<NodeId>,
+    pub lifted: lifted::Lifted,
     pub references: Vec<(NodeId, ViewRef)>,
     /// The keys of the parts that screen readers have, for the nodes that have any.
     pub parts: FxHashMap<NodeId, FxHashSet<u32>>,
@@ -115,6 +119,7 @@ impl Tree {
             exits: FxHashMap::default(),
             shared: FxHashMap::default(),
             flying: Vec::new(),
+            lifted: lifted::Lifted::default(),
             references: Vec::new(),
             parts: FxHashMap::default(),
             input: Input::default(),

@@ -69,6 +69,8 @@ pub(crate) struct Placement {
     /// Neither hidden nor invisible.
     pub shown: bool,
     pub clips: bool,
+    /// It is drawn over everything else, and nothing around it clips it.
+    pub lifted: bool,
 }
 
 /// The ambient settings, shared by a subtree.

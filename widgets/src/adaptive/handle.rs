@@ -1,8 +1,8 @@
 //! The drag handle between two panes.
 
 use sprezza_toolkit::accesskit::{self, Orientation};
-use sprezza_toolkit::event::{Action, Cursor, Event, Key, Pointer, PointerButton, State};
-use sprezza_toolkit::kurbo::{Axis, Point, RoundedRect};
+use sprezza_toolkit::event::{Action, Cursor, Event, Key, PointerButton, State};
+use sprezza_toolkit::kurbo::{Axis, Point, Rect, RoundedRect};
 use sprezza_toolkit::style::{Length, Style};
 use sprezza_toolkit::theme::{Corner, Role};
 use sprezza_toolkit::views::{AccessExt, Block, DRAG_SLOP};
@@ -56,8 +56,6 @@ struct Splitter {
 
 #[derive(Clone, Copy)]
 struct Grab {
-    /// In the window, since the handle moves.
-    from: Point,
     share: f64,
     is_claimed: bool,
 }
@@ -72,6 +70,7 @@ impl Splitter {
     fn hold(&mut self, cx: &mut EventCx<'_>, grab: Option<Grab>) {
         self.grab = grab;
         cx.set_state(State::Pressed, grab.is_some());
+        cx.scroll_at_edges(None);
     }
 
     /// 1 if the first pane grows towards the right or the bottom, and else -1.
@@ -79,9 +78,9 @@ impl Splitter {
         if self.divide.axis == Axis::Horizontal { cx.direction().sign() } else { 1.0 }
     }
 
-    fn drag(&mut self, cx: &mut EventCx<'_>, grab: Grab, pointer: &Pointer) {
-        let moved = pointer.position - cx.window_transform().inverse() * grab.from;
-        let moved = moved.get_coord(self.divide.axis) * self.sign(cx);
+    fn drag(&mut self, cx: &mut EventCx<'_>, grab: Grab) {
+        let (axis, room) = (self.divide.axis, self.divide.room.get());
+        let moved = cx.dragged_by().get_coord(axis) * self.sign(cx);
         if !grab.is_claimed {
             if moved.abs() <= DRAG_SLOP {
                 return;
@@ -89,7 +88,8 @@ impl Splitter {
             cx.claim_pointer();
             self.grab = Some(Grab { is_claimed: true, ..grab });
         }
-        let share = grab.share + moved / self.divide.room.get().max(1.0);
+        cx.scroll_at_edges(Rect::from_points(Point::ZERO, axis.pack_point(room + GUTTER, 0.0)));
+        let share = grab.share + moved / room.max(1.0);
         if share.is_finite() {
             self.set(cx, share, false);
         }
@@ -123,12 +123,9 @@ impl Widget for Splitter {
                     cx.claim_pointer();
                 }
                 cx.handle();
-                self.hold(
-                    cx,
-                    Some(Grab { from: pointer.window_position, share: self.divide.share.get(), is_claimed }),
-                );
+                self.hold(cx, Some(Grab { share: self.divide.share.get(), is_claimed }));
             }
-            (Event::PointerMove(pointer), Some(grab)) => self.drag(cx, grab, pointer),
+            (Event::PointerMove(_) | Event::Carried, Some(grab)) => self.drag(cx, grab),
             (Event::PointerUp(_) | Event::PointerCancel(_), Some(_)) => self.hold(cx, None),
             (Event::KeyDown(press), Some(grab)) if press.key == Key::Escape => {
                 self.hold(cx, None);

@@ -70,7 +70,8 @@ fn title<T: 'static, K: Clone + Eq + Hash + 'static>(table: &Rc<Table<T, K>>, co
     }
     if spec.is_resizable {
         let is_last = column + 1 == table.columns.len();
-        cell = Resizer { widths: table.widths, column, title: title.clone() }.attach_to(cell, is_last);
+        cell = Resizer { widths: table.widths, scroll: table.scroll, column, title: title.clone() }
+            .attach_to(cell, is_last);
     }
     cell.style(table.cell_styles[column].clone())
         .style(move || look::title(is_sortable, descending.get().is_some()))
@@ -135,6 +136,14 @@ impl Widget for Follower {
             {
                 self.scroll.jump_to((self.offset() + wheel.delta.x * cx.direction().sign(), f64::NAN));
                 cx.handle();
+            }
+            Event::EdgeScroll(by) => {
+                let to =
+                    (self.offset() + by.x * cx.direction().sign()).clamp(0.0, self.scroll.max_offset().x);
+                if to != self.offset() {
+                    self.scroll.jump_to((to, f64::NAN));
+                    cx.handle();
+                }
             }
             _ => {}
         }

@@ -1,13 +1,13 @@
 //! Changing a column's width: by its grip, by keys on its header, and by a screen reader.
 
 use sprezza_toolkit::accesskit::{self, CustomAction};
-use sprezza_toolkit::event::{Action, Cursor, Event, Key, Modifiers, Pointer, PointerButton, State};
+use sprezza_toolkit::event::{Action, Cursor, Event, Key, Modifiers, PointerButton, State};
 use sprezza_toolkit::kurbo::Rect;
 use sprezza_toolkit::paint::Canvas;
 use sprezza_toolkit::reactive::Bind;
 use sprezza_toolkit::style::{Length, Prop, Style, shared};
 use sprezza_toolkit::theme::{Color, Role};
-use sprezza_toolkit::views::{DRAG_SLOP, announce};
+use sprezza_toolkit::views::{DRAG_SLOP, ScrollHandle, announce};
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessCx, Element, EventCx, PaintCx, Styled, ViewExt, Widget};
 
@@ -25,6 +25,7 @@ const NARROW: i32 = 1;
 /// Goes on a column's header.
 pub(super) struct Resizer {
     pub widths: Widths,
+    pub scroll: ScrollHandle,
     pub column: usize,
     pub title: Bind<String>,
 }
@@ -41,8 +42,8 @@ impl Resizer {
                 .hovered(roused.clone())
                 .dragged(roused)
         });
-        let grip =
-            Element::new().attach(Grip { widths: self.widths, column: self.column, hold: None }).style(look);
+        let grip = Grip { widths: self.widths, scroll: self.scroll, column: self.column, hold: None };
+        let grip = Element::new().attach(grip).style(look);
         let grip = if is_last { grip.set(GRIP_COLOR, Color::TRANSPARENT) } else { grip };
         header.children(grip.cursor(Cursor::ResizeHorizontal).decorative()).attach(self)
     }
@@ -81,19 +82,37 @@ impl Widget for Resizer {
 /// The edge of a header. A drag moves it, Escape calls that off, and a double click undoes it.
 struct Grip {
     widths: Widths,
+    scroll: ScrollHandle,
     column: usize,
-    /// The pointer as it went down, and the width then.
-    hold: Option<(Pointer, f64)>,
+    /// The width when the pointer went down.
+    hold: Option<f64>,
 }
 
 impl Grip {
     fn take(cx: &mut EventCx<'_>) {
         cx.claim_pointer();
         cx.set_state(State::Dragged, true);
+        cx.scroll_at_edges(Rect::new(f64::NEG_INFINITY, 0.0, f64::INFINITY, 0.0));
+    }
+
+    fn follow(&self, cx: &mut EventCx<'_>, from: f64) {
+        let moved = cx.dragged_by();
+        if cx.is(State::Dragged) {
+            // A press that leaves the width alone leaves the column flexible too.
+            let width = from + moved.x * cx.direction().sign();
+            if width != self.widths.of(self.column) {
+                self.widths.resize(self.column, width);
+            }
+            self.widths.hold_offset(self.scroll.x().get());
+        } else if moved.x.abs() > DRAG_SLOP.max(moved.y.abs()) {
+            Self::take(cx);
+        }
     }
 
     fn let_go(&mut self, cx: &mut EventCx<'_>) {
         self.hold = None;
+        self.widths.release_offset();
+        cx.scroll_at_edges(None);
         cx.set_state(State::Dragged, false);
     }
 }
@@ -105,21 +124,15 @@ impl Widget for Grip {
             (Event::PointerDown(pointer), None) if pointer.button == PointerButton::Primary => {
                 if pointer.clicks == 2 {
                     widths.reset(column);
+                    widths.hold_offset(self.scroll.x().get());
                 }
-                self.hold = Some((*pointer, widths.of(column)));
+                self.hold = Some(widths.of(column));
                 // A finger may yet mean to sort, or to scroll the page.
                 if pointer.is_touch() { cx.follow_pointer() } else { Self::take(cx) }
             }
-            (Event::PointerMove(pointer), Some((down, width))) => {
-                let moved = pointer.window_position - down.window_position;
-                if cx.is(State::Dragged) {
-                    widths.resize(column, width + moved.x * cx.direction().sign());
-                } else if moved.x.abs() > DRAG_SLOP.max(moved.y.abs()) {
-                    Self::take(cx);
-                }
-            }
+            (Event::PointerMove(_) | Event::Carried, Some(width)) => self.follow(cx, width),
             (Event::PointerUp(_) | Event::PointerCancel(_), Some(_)) => self.let_go(cx),
-            (Event::KeyDown(press), Some((_, width))) if press.key == Key::Escape => {
+            (Event::KeyDown(press), Some(width)) if press.key == Key::Escape => {
                 widths.resize(column, width);
                 self.let_go(cx);
                 cx.handle();

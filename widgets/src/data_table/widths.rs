@@ -1,7 +1,9 @@
 //! How wide each column is. That is worked out once for the whole table, so no cell is ever measured.
 
 use sprezza_toolkit::ambient;
+use sprezza_toolkit::motion::{MotionValue, motion_value};
 use sprezza_toolkit::reactive::{Memo, Signal, memo, signal};
+use sprezza_toolkit::theme::Motion;
 
 /// The width of the column of checkboxes or radio buttons.
 pub(super) const MARKS: f64 = 56.0;
@@ -33,6 +35,8 @@ pub(super) struct Widths {
     /// What the user has made each column.
     chosen: Signal<Vec<Option<f64>>>,
     all: Memo<Vec<f64>>,
+    /// Empty room after the last column.
+    slack: MotionValue<f64>,
 }
 
 impl Widths {
@@ -47,15 +51,32 @@ impl Widths {
             };
             share_out(&Vec::from_iter(spans.iter().zip(chosen.get()).map(span)), room.get() - lead)
         });
-        Self { lead, room, chosen, all }
+        Self { lead, room, chosen, all, slack: motion_value(0.0) }
     }
 
     pub(super) fn of(self, column: usize) -> f64 {
         self.all.with(|all| all[column])
     }
 
+    /// How wide a row is.
     pub(super) fn total(self) -> f64 {
+        self.filled() + self.slack.get().max(0.0)
+    }
+
+    fn filled(self) -> f64 {
         self.lead + self.all.with(|all| all.iter().sum::<f64>())
+    }
+
+    /// Keeps rows wide enough to stay scrolled this far, or a column that is being narrowed would
+    /// slide away from the pointer.
+    pub(super) fn hold_offset(self, offset: f64) {
+        self.slack.set(if offset > 0.0 { (offset + self.room.get() - self.filled()).max(0.0) } else { 0.0 });
+    }
+
+    pub(super) fn release_offset(self) {
+        if self.slack.get() != 0.0 {
+            self.slack.animate(0.0, Motion::SlowEffects);
+        }
     }
 
     pub(super) fn set_room(self, room: f64) {

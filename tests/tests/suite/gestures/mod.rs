@@ -1,9 +1,11 @@
 //! Gestures.
 
 mod arbiter;
+mod carrying;
 mod dismiss;
 mod drag;
 mod drop;
+mod edges;
 mod pages;
 mod pan;
 mod reorder;

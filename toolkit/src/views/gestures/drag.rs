@@ -4,23 +4,23 @@ use std::any::Any;
 use std::ops::RangeBounds;
 use std::rc::Rc;
 
-use kurbo::{Axis, Vec2};
+use kurbo::{Axis, Rect, Vec2};
 
 use super::bounds::{self, Bounds, Span};
 use super::drop::{CARRIES, Cargo};
 use super::grip::{Grip, Step, main_axis};
-use super::{Callback, Offset, call};
+use super::{Callback, Offset, Over, call};
 use crate::event::{Event, State};
 use crate::motion::{Decay, MotionValue, Transition, finite_or};
 use crate::reactive::{Signal, signal, untrack};
 use crate::style::{Styled, props};
-use crate::tree::{Cx, EventCx, Flags, View, Widget};
+use crate::tree::{Cx, EventCx, Flags, Load, View, Widget};
 use crate::views::ViewExt;
 
 /// Moves a view with the mouse or a finger; attach it with [`draggable`](super::GestureExt::draggable).
 ///
 /// The view stays where it is left. Escape, a lost pointer or a lost window focus sends it back to
-/// where the drag began.
+/// where the drag began. Held at the edge of a scroll view around it, it scrolls that, as far as its bounds.
 ///
 /// ```
 /// use sprezza_toolkit::Styled;
@@ -119,7 +119,8 @@ impl Drag {
         self.with(|it| it.waits_for_hold = true)
     }
 
-    /// Carries `value` to any [`DropZone`](super::DropZone) that takes its type.
+    /// Carries `value` to any [`DropZone`](super::DropZone) that takes its type. The view is drawn over
+    /// everything, unclipped, until it is at rest again, and also scrolls the views that it is held over.
     pub fn carry<T: Clone + 'static>(self, value: T) -> Self {
         self.with(|it| it.cargo = Some(Rc::new(value)))
     }
@@ -156,8 +157,9 @@ impl Drag {
     }
 
     pub(super) fn attach_to<V: View>(self, view: V) -> V {
-        let view = self.offset.lifting(view);
         let carries = untrack(|| self.settings.with(|it| it.cargo.is_some()));
+        let over = if carries { Over::All } else { Over::Siblings };
+        let view = self.offset.raising(self.offset.moving(view), over);
         let view = if carries { view.set(CARRIES, true) } else { view };
         Dragger::new(self, false).attach_to(view)
     }
@@ -206,9 +208,13 @@ impl Dragger {
         call(cx, settings.on_start.clone(), ());
     }
 
-    fn follow(&mut self, cx: &Cx<'_>, settings: &Settings, moved: Vec2) {
-        let free = self.origin + settings.along(moved);
-        self.drag.offset.set(bounds::stretch(self.spans(cx, settings), free, settings.elastic));
+    fn follow(&mut self, cx: &mut EventCx<'_>, settings: &Settings, moved: Vec2) {
+        let (free, spans) = (self.origin + settings.along(moved), self.spans(cx, settings));
+        self.drag.offset.set(bounds::stretch(spans, free, settings.elastic));
+        if !self.is_pan {
+            let load = if self.cargo.is_some() { Load::Cargo } else { Load::View };
+            cx.scroll_at_edges_with(load, Some(settings.reach(cx.layout_rect(), spans)));
+        }
         if let Some(cargo) = &mut self.cargo {
             self.drag.is_over_zone.set_if_changed(cargo.move_to(cx, self.grip.position()));
         }
@@ -221,6 +227,7 @@ impl Dragger {
         let dropped = self.cargo.take().is_some_and(|cargo| !cancelled && cargo.deliver(cx));
         self.drag.is_over_zone.set_if_changed(false);
         cx.set_state(State::Dragged, false);
+        cx.scroll_at_edges(None);
 
         // The view itself is slower than the pointer where a bound holds it back.
         let own = |span: Span, at: f64, speed: f64| {
@@ -251,6 +258,17 @@ pub(super) fn settle(value: MotionValue<f64>, span: Span, after: After) {
 }
 
 impl Settings {
+    /// All that a view which is laid out at `home` can cover. It has no length across the axis.
+    fn reach(&self, home: Rect, [across, down]: [Span; 2]) -> Rect {
+        let all =
+            Rect::new(home.x0 + across.min, home.y0 + down.min, home.x1 + across.max, home.y1 + down.max);
+        match self.axis {
+            Some(Axis::Horizontal) => Rect { y0: 0.0, y1: 0.0, ..all },
+            Some(Axis::Vertical) => Rect { x0: 0.0, x1: 0.0, ..all },
+            None => all,
+        }
+    }
+
     pub(super) fn along(&self, moved: Vec2) -> Vec2 {
         self.axis.map_or(moved, |axis| axis.pack_vec2(moved.get_coord(axis), 0.0))
     }

@@ -4,6 +4,7 @@ use std::any::{Any, TypeId};
 use std::rc::Rc;
 
 use kurbo::Point;
+use rustc_hash::FxHashMap;
 
 use crate::event::Event;
 use crate::passes::hit::hit_through;
@@ -66,7 +67,7 @@ impl Widget for Enrol {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
         if *event == Event::Mounted {
             let (id, zone) = (cx.id, Rc::new(self.0));
-            cx.with_tree(move |tree| tree.input.drop_zones.push((id, zone)));
+            cx.with_tree(move |tree| tree.input.drop_zones.entry(id).or_default().push(zone));
         }
     }
 }
@@ -90,25 +91,23 @@ impl Drop for Counted {
 /// A value on its way, and the zones that know of it.
 pub(super) struct Cargo {
     value: Rc<dyn Any>,
-    ready: Vec<(NodeId, DropZone, Counted)>,
+    ready: FxHashMap<NodeId, Vec<(DropZone, Counted)>>,
     over: Option<(NodeId, DropZone, Counted)>,
 }
 
 impl Cargo {
     pub(super) fn new(value: Rc<dyn Any>) -> Self {
-        Self { value, ready: Vec::new(), over: None }
+        Self { value, ready: FxHashMap::default(), over: None }
     }
 
     /// Zones may appear during the drag, or because of it.
     fn find_zones(&mut self, cx: &Cx<'_>) {
-        for (id, zone) in &cx.tree.input.drop_zones {
-            if let Some(zone) = zone.downcast_ref::<DropZone>()
-                && zone.takes == (*self.value).type_id()
-                && *id != cx.id
-                && !self.ready.iter().any(|known| known.0 == *id && known.1.over == zone.over)
-                && cx.tree.is_reachable(*id)
-            {
-                self.ready.push((*id, *zone, Counted::new(zone.carried)));
+        let carried = (*self.value).type_id();
+        for (id, zones) in cx.tree.input.drop_zones.iter().filter(|(id, _)| **id != cx.id) {
+            let zones = zones.iter().filter_map(|zone| zone.downcast_ref::<DropZone>());
+            let mut takers = zones.filter(|zone| zone.takes == carried).peekable();
+            if !self.ready.contains_key(id) && takers.peek().is_some() && cx.tree.is_reachable(*id) {
+                self.ready.insert(*id, takers.map(|zone| (*zone, Counted::new(zone.carried))).collect());
             }
         }
     }
@@ -116,11 +115,12 @@ impl Cargo {
     /// Says whether a zone is there.
     pub(super) fn move_to(&mut self, cx: &Cx<'_>, at: Point) -> bool {
         self.find_zones(cx);
-        let zone_of = |id| self.ready.iter().find(|zone| zone.0 == id && cx.tree.is_reachable(id));
-        let skip = |id| id == cx.id || (cx.tree.get(id, CARRIES) && zone_of(id).is_none());
+        let zone_of = |id| Some((id, self.ready.get(&id).filter(|_| cx.tree.is_reachable(id))?.first()?.0));
+        let is_in_the_air = |id| id == cx.id || cx.tree.is_lifted(id);
+        let skip = |id| is_in_the_air(id) || (cx.tree.get(id, CARRIES) && zone_of(id).is_none());
         let found = hit_through(cx.tree, at, skip).and_then(|hit| cx.tree.ancestry(hit).find_map(zone_of));
         if found.map(|zone| zone.0) != self.over.as_ref().map(|zone| zone.0) {
-            self.over = found.map(|(id, zone, _)| (*id, *zone, Counted::new(zone.over)));
+            self.over = found.map(|(id, zone)| (id, zone, Counted::new(zone.over)));
         }
         self.over.is_some()
     }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use kurbo::{Axis, Point, Vec2};
+use kurbo::{Affine, Axis, Point, Vec2};
 
 use crate::event::{Event, Key, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase};
 use crate::motion::ms;
@@ -45,6 +45,8 @@ struct Contact {
     /// In the window.
     at: Point,
     is_won: bool,
+    /// From the window to the parent as it was at the start, so that scrolling adds nothing to the velocity.
+    steady: Affine,
     tracker: VelocityTracker,
 }
 
@@ -57,7 +59,11 @@ enum Source {
 
 /// A point of the window in the coordinates that the node is laid out in.
 pub(super) fn in_parent(cx: &Cx<'_>, at: Point) -> Point {
-    Some(cx.tree.parent_to_window(cx.id).inverse() * at).filter(|at| at.is_finite()).unwrap_or(at)
+    inward(cx) * at
+}
+
+fn inward(cx: &Cx<'_>) -> Affine {
+    Some(cx.tree.layout_to_window(cx.id).inverse()).filter(Affine::is_finite).unwrap_or_default()
 }
 
 /// The axis that a movement is more along.
@@ -95,7 +101,7 @@ impl Grip {
             }
             (Event::PointerMove(pointer), Source::Pointer { slop, .. }) => {
                 let moved = contact.go(cx, pointer.window_position);
-                let on_screen = contact.at - cx.tree.parent_to_window(cx.id) * contact.start;
+                let on_screen = contact.at - cx.tree.layout_to_window(cx.id) * contact.start;
                 (reach(on_screen) > slop && wants(moved)).then(|| contact.win(cx))
             }
             (Event::PointerMove(pointer), _) => {
@@ -199,9 +205,10 @@ impl Source {
 impl Contact {
     fn new(cx: &Cx<'_>, source: Source, at: Point) -> Box<Self> {
         let mut tracker = VelocityTracker::default();
-        let start = in_parent(cx, at);
+        let steady = inward(cx);
+        let start = steady * at;
         tracker.push(start);
-        Box::new(Self { source, start, at, is_won: false, tracker })
+        Box::new(Self { source, start, at, is_won: false, steady, tracker })
     }
 
     fn moved(&self, cx: &Cx<'_>) -> Vec2 {
@@ -210,7 +217,7 @@ impl Contact {
 
     fn go(&mut self, cx: &Cx<'_>, to: Point) -> Vec2 {
         self.at = to;
-        self.tracker.push(in_parent(cx, to));
+        self.tracker.push(self.steady * to);
         self.moved(cx)
     }
 

@@ -33,7 +33,7 @@ pub use self::swipe::{Swipe, SwipeDirection, SwipeEnd};
 use super::ViewExt;
 use crate::motion::{MotionValue, Transition, motion_value};
 use crate::reactive::{Signal, effect, signal, untrack};
-use crate::style::{Style, Styled};
+use crate::style::{Style, Styled, props};
 use crate::tree::{EventCx, View};
 
 /// The gestures that any view can take.
@@ -41,8 +41,8 @@ use crate::tree::{EventCx, View};
 /// Those that move or scale the view do so through its `translate_x`, `translate_y` and `scale`, and
 /// run no layout. Give each handle to one view.
 pub trait GestureExt: View {
-    /// Lets a pointer move the view. It draws over its siblings and shows its
-    /// [`dragged`](Styled::dragged) layer meanwhile.
+    /// Lets a pointer move the view. Meanwhile it shows its [`dragged`](Styled::dragged) layer, and
+    /// draws over its siblings, or over everything if it [carries](Drag::carry) something.
     fn draggable(self, drag: Drag) -> Self {
         drag.attach_to(self)
     }
@@ -132,22 +132,30 @@ impl Offset {
     }
 
     fn lifting<V: View>(self, view: V) -> V {
-        self.raising(self.moving(view))
+        self.raising(self.moving(view), Over::Siblings)
     }
 
-    /// Draws the view over its siblings from when it is taken hold of until it comes to rest.
-    fn raising<V: View>(self, view: V) -> V {
+    /// Draws the view over others from when it is taken hold of until it comes to rest.
+    fn raising<V: View>(self, view: V, over: Over) -> V {
         let is_lifted = signal(false);
         effect(move || {
             let is_moving = self.x.is_moving() || self.y.is_moving();
             is_lifted.set_if_changed(self.is_held.get() || (is_moving && untrack(|| is_lifted.get())));
         });
+        let raised = move |z_index: f64| Style::new().z_index(z_index).set(props::LIFTED, over == Over::All);
         view.style(move || match (self.is_held.get(), is_lifted.get()) {
-            (true, _) => Style::new().z_index(LIFT + 1.0),
-            (false, true) => Style::new().z_index(LIFT),
+            (true, _) => raised(LIFT + 1.0),
+            (false, true) => raised(LIFT),
             (false, false) => Style::new(),
         })
     }
+}
+
+/// What a view is drawn over while it is dragged.
+#[derive(Clone, Copy, PartialEq)]
+enum Over {
+    Siblings,
+    All,
 }
 
 /// Over any `z_index` that an app is likely to choose.

@@ -231,6 +231,7 @@ impl Widget for Scroller {
         match event {
             Event::Mounted if cx.tree.nodes[cx.id].flags.has(Flags::FOCUSABLE) => self.judged_at = None,
             Event::Wheel(wheel) => self.wheel(cx, wheel),
+            Event::EdgeScroll(by) => self.step(cx, forwards(cx, *by), false),
             Event::WheelEnd => self.end_swipe(),
             Event::KeyDown(press) if !press.modifiers.is_shortcut() && !cx.is_handled() => {
                 self.key(cx, *press)

@@ -123,6 +123,7 @@ impl Editable {
             Event::PointerMove(pointer) => {
                 self.grip.iter_mut().for_each(|grip| grip.drag(cx, session, pointer.position));
             }
+            Event::Carried => return self.grip.as_mut().is_some_and(|grip| grip.keep_up(cx, session)),
             Event::PointerUp(pointer) => {
                 self.awaits_menu &= !cx.is(State::Focused);
                 self.grip.take().into_iter().for_each(|grip| grip.release(cx, session, pointer.position));

@@ -23,7 +23,10 @@ pub(super) enum Grip {
     Select {
         clicks: u8,
         first: Range<usize>,
+        /// In the window, since the text may scroll under it.
         at: Point,
+        /// A field that moves under a mere click selects nothing.
+        has_moved: bool,
     },
     /// A finger that may yet tap or scroll.
     Finger(Point),
@@ -50,7 +53,7 @@ impl Grip {
                 let extends = pointer.modifiers.contains(Modifiers::SHIFT);
                 let first =
                     if extends { anchor..anchor } else { unit(session, caret_at(cx, session, at), clicks) };
-                Self::Select { clicks, first, at }
+                Self::Select { clicks, first, at: pointer.window_position, has_moved: false }
             }
         };
         grip.drag(cx, session, at);
@@ -59,8 +62,10 @@ impl Grip {
 
     pub(super) fn drag(&mut self, cx: &mut EventCx<'_>, session: &mut Session, to: Point) {
         match self {
-            Self::Select { clicks, first, at } => {
-                *at = to;
+            Self::Select { clicks, first, at, has_moved } => {
+                let last = std::mem::replace(at, cx.window_transform() * to);
+                *has_moved |= last.distance(*at) > 0.01;
+                cx.scroll_at_edges(cx.layout_rect());
                 let caret = caret_at(cx, session, to);
                 let last = unit(session, caret, *clicks);
                 let (anchor, end) =
@@ -102,12 +107,20 @@ impl Grip {
         }
     }
 
+    /// Selects up to the pointer once the text has scrolled under it. Says whether it is selecting.
+    pub(super) fn keep_up(&mut self, cx: &mut EventCx<'_>, session: &mut Session) -> bool {
+        let at = self.selects_to(cx).filter(|_| matches!(self, Self::Select { has_moved: true, .. }));
+        at.map(|at| self.drag(cx, session, at)).is_some()
+    }
+
+    fn selects_to(&self, cx: &Cx<'_>) -> Option<Point> {
+        let Self::Select { at, .. } = self else { return None };
+        Some(cx.window_transform().inverse() * *at).filter(|at| at.is_finite())
+    }
+
     /// Where the pointer is, while it selects from outside the text and so keeps it scrolling.
     pub(super) fn beyond(&self, cx: &Cx<'_>) -> Option<Point> {
-        match self {
-            Self::Select { at, .. } if !cx.content_rect().contains(*at) => Some(*at),
-            _ => None,
-        }
+        self.selects_to(cx).filter(|at| !cx.content_rect().contains(*at))
     }
 }
 

@@ -8,12 +8,12 @@ use crate::style::{Length, Style, Styled, props, shared};
 use crate::tree::{AccessCx, Element, Flags, NodeId, Notice, Pass, Tree, Widget};
 
 impl List {
-    /// The cells that have the focus, a pointer or an open overlay.
+    /// The cells that have the focus, a pointer, an open overlay, or a carried view on its way back.
     pub(super) fn held(&self, tree: &Tree) -> Vec<NodeId> {
         let pressed =
             tree.input.contests.iter().flat_map(|contest| &contest.followers).map(|((id, _), _)| *id);
         let owners = tree.nodes[tree.root].children.iter().filter_map(|top| tree.layer(*top)?.owner.get());
-        let all = tree.input.focus.into_iter().chain(pressed).chain(owners);
+        let all = tree.input.focus.into_iter().chain(pressed).chain(owners).chain(tree.lifted_nodes());
         all.filter_map(|id| Some(self.cell_around(tree, id)?.node)).collect()
     }
 

@@ -1,6 +1,5 @@
 //! A list whose rows can be put in another order.
 
-mod edge;
 mod row;
 
 use std::hash::Hash;
@@ -25,8 +24,8 @@ use crate::views::{ExitMode, ViewExt};
 /// | Keyboard | Up and Down go from row to row. With Alt they move the row, and so do Home and End. |
 /// | Screen reader | The same keys, or the two buttons in each row. The new place is announced. |
 ///
-/// A drag writes the signal once, when it is let go, and scrolls the scroll view around the list
-/// near its edges. Rows spring to their places however the list changes. Name each row with
+/// A drag writes the signal once, when it is let go, and scrolls the scroll views around the list
+/// near their edges. Rows spring to their places however the list changes. Name each row with
 /// [`label`](ViewExt::label), unless it is just a `Text`.
 ///
 /// ```

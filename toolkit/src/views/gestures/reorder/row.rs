@@ -9,13 +9,12 @@ use std::rc::Rc;
 use accesskit::Role;
 use kurbo::{Axis, Rect, Vec2};
 
-use super::edge::EdgeScroll;
 use crate::event::{Action, Event, Key, KeyPress, Modifiers, State};
 use crate::reactive::{Memo, Scope, Signal, effect, memo, untrack};
 use crate::style::{Styled, props};
-use crate::tree::{AccessCx, Cx, Element, EventCx, Flags, NodeId, View, Widget};
+use crate::tree::{AccessCx, Cx, Element, EventCx, Flags, Load, NodeId, View, Widget};
 use crate::views::gestures::grip::{Grip, Step, main_axis};
-use crate::views::gestures::{Offset, offer};
+use crate::views::gestures::{Offset, Over, offer};
 use crate::views::{LayoutMotion, ViewExt};
 use crate::words::Word;
 
@@ -71,7 +70,6 @@ pub(super) struct Row {
     grip: Grip,
     /// Where its top was in the list when it was picked up.
     top: f64,
-    edge: EdgeScroll,
 }
 
 /// The list's rows in order, without those that are leaving.
@@ -100,17 +98,9 @@ impl Row {
                     .then(|| offset.spring(to))
             });
         });
-        let row = Self {
-            list,
-            place,
-            offset,
-            on_handle,
-            grip: Grip::default(),
-            top: 0.0,
-            edge: EdgeScroll::default(),
-        };
+        let row = Self { list, place, offset, on_handle, grip: Grip::default(), top: 0.0 };
         // It leaves `translate_x` to a swipe on the same row.
-        let view = offset.raising(view().into_element()).translate_y(offset.y);
+        let view = offset.raising(view().into_element(), Over::Siblings).translate_y(offset.y);
         view.focusable(true).animate_layout_with(LayoutMotion::default().position_only()).attach(row)
     }
 
@@ -127,12 +117,13 @@ impl Row {
         let gap = cx.tree.nodes[cx.id].parent.map_or(0.0, |list| cx.tree.get(list, props::GAP_Y).max(0.0));
         let [_, above, _, below] = cx.tree.edges(cx.id, props::MARGIN);
         self.list.lift.set_if_changed(Some(Lift { from, to, room: own.height() + gap + above + below }));
-        self.edge.consider(cx, self.grip.position());
+        let height = cx.tree.nodes[cx.id].parent.map_or(0.0, |list| cx.tree.nodes[list].rect.height());
+        cx.scroll_at_edges_with(Load::View, Some(Rect::new(0.0, 0.0, 0.0, height.max(all.y1))));
         to
     }
 
     fn let_go(&mut self, cx: &mut EventCx<'_>, velocity: f64) {
-        self.edge.stop(cx);
+        cx.scroll_at_edges(None);
         self.list.lift.set_if_changed(None);
         self.offset.release(Vec2::new(0.0, velocity));
         self.offset.spring(Vec2::ZERO);
@@ -203,7 +194,6 @@ impl Widget for Row {
         let is_idle = self.list.lift.try_get().flatten().is_none();
         match event {
             Event::PointerDown(_) => self.grip.waits_for_hold = !self.on_handle.0.take(),
-            Event::Timer if self.offset.is_held.get() => self.edge.step(cx, self.grip.position()),
             Event::Timer if !is_idle => return,
             Event::KeyDown(press) if is_idle && cx.is(State::Focused) => self.key(cx, place, *press),
             Event::Action(Action::Custom(MOVE_UP)) if is_idle => {
