@@ -121,13 +121,13 @@ impl Ambient {
         // A scope of its own keeps a closure that reads `theme()` from finding itself.
         let around = scope.run(Self::current);
         let scope = scope.child();
-        scope.provide(around);
+        scope.provide(around.clone());
         scope.run(|| Self {
-            theme: self.theme.cached(),
-            direction: self.direction.cached(),
-            reduced_motion: self.reduced_motion.cached(),
-            words: self.words.cached(),
-            locale: self.locale.cached(),
+            theme: self.theme.cached_or(around.theme),
+            direction: self.direction.cached_or(around.direction),
+            reduced_motion: self.reduced_motion.cached_or(around.reduced_motion),
+            words: self.words.cached_or(around.words),
+            locale: self.locale.cached_or(around.locale),
         })
     }
 

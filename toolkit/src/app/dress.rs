@@ -9,7 +9,7 @@ use winit::window::{Icon, WindowAttributes};
 use super::Window;
 use super::screen::Host;
 use crate::motion::finite_or;
-use crate::reactive::{Scope, effect};
+use crate::reactive::{Scope, effect, guard};
 use crate::task;
 use crate::window::MAX_SIDE;
 
@@ -46,7 +46,9 @@ pub(super) fn attributes(window: &Window, scale: Option<f64>) -> WindowAttribute
                 None => LogicalSize::new(width, height).into(),
             }
         });
-    let mut attributes = WindowAttributes::default().with_title(title(window)).with_inner_size(first);
+    let mut attributes = WindowAttributes::default()
+        .with_title(guard(|| title(window)).unwrap_or_default())
+        .with_inner_size(first);
     attributes.min_inner_size = window.min_size.map(|_| least);
     attributes.max_inner_size = window.max_size.map(|_| most);
     attributes

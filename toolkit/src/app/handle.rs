@@ -1,19 +1,38 @@
 //! Which windows are open, and what the app has asked of them. Nothing here needs a desktop.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use slotmap::{SlotMap, new_key_type};
 
-use crate::reactive::{Scope, Signal, on_cleanup, signal};
+use crate::reactive::{Scope, Signal, on_cleanup, reading_paused, signal};
 
 new_key_type! { struct Key; }
 
 #[derive(Default)]
 struct State {
-    guards: Vec<(Scope, Rc<dyn Fn() -> bool>)>,
+    guards: Vec<Rc<CloseGuard>>,
     wants_focus: bool,
+}
+
+struct CloseGuard {
+    scope: Scope,
+    allow: Box<dyn Fn() -> bool>,
+    panicked_last_time: Cell<bool>,
+}
+
+impl CloseGuard {
+    fn allows(&self) -> bool {
+        if self.scope.is_removed() {
+            return true;
+        }
+        // The memos of a covered screen are paused, and it must not answer from old values.
+        let answer = reading_paused(|| self.scope.handle(&self.allow));
+        // Work may be unsaved, so a panic refuses. A second in a row does not, or the window could never close.
+        let panicked_before = self.panicked_last_time.replace(answer.is_none());
+        answer.unwrap_or(panicked_before)
+    }
 }
 
 thread_local! {
@@ -73,7 +92,7 @@ impl WindowHandle {
 
     fn may_close(self) -> bool {
         let guards = with(|open| open.get(self.0).map(|state| state.guards.clone())).unwrap_or_default();
-        guards.iter().all(|(scope, allows)| !scope.is_alive() || scope.is_paused() || scope.run(&**allows))
+        guards.iter().all(|guard| guard.allows())
     }
 
     /// Asks each window in turn. The first to refuse comes forward, since it has a question for the user.
@@ -83,16 +102,19 @@ impl WindowHandle {
     }
 
     /// Has `allow` decide whether a request to close succeeds, for as long as the enclosing view
-    /// exists. After refusing, ask the user, and then [`close`](Self::close).
+    /// exists, even under another screen. After refusing, ask the user, and then [`close`](Self::close).
     ///
-    /// With several, the first to refuse decides. On macOS, Quit asks too.
+    /// With several, the first to refuse decides. On macOS, Quit asks too. If `allow` panics it
+    /// refuses, but not twice in a row.
     pub fn on_close_request(self, allow: impl Fn() -> bool + 'static) {
-        let (scope, allow): (_, Rc<dyn Fn() -> bool>) = (Scope::current(), Rc::new(allow));
-        with(|open| open.get_mut(self.0).map(|state| state.guards.push((scope, allow.clone()))));
+        let guard = Rc::new(CloseGuard {
+            scope: Scope::current(),
+            allow: Box::new(allow),
+            panicked_last_time: false.into(),
+        });
+        with(|open| open.get_mut(self.0).map(|state| state.guards.push(guard.clone())));
         on_cleanup(move || {
-            with(|open| {
-                open.get_mut(self.0).map(|state| state.guards.retain(|it| !Rc::ptr_eq(&it.1, &allow)))
-            });
+            with(|open| open.get_mut(self.0).map(|state| state.guards.retain(|it| !Rc::ptr_eq(it, &guard))));
         });
     }
 

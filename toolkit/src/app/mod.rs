@@ -21,6 +21,8 @@ mod settings;
 mod translate;
 mod unseen;
 mod window;
+#[cfg(target_os = "linux")]
+mod x_server;
 
 use std::rc::Rc;
 
@@ -33,7 +35,7 @@ pub(crate) use self::window::Request;
 pub use self::window::Window;
 use crate::ambient::{Ambient, Direction, ReducedMotion};
 use crate::error::Result;
-use crate::reactive::IntoBind;
+use crate::reactive::{self, IntoBind, OnPanic, Panic};
 use crate::render::Renderer;
 use crate::tree::View;
 use crate::views::ImageSource;
@@ -52,6 +54,7 @@ use crate::words::Words;
 pub struct App {
     window: Window,
     shared: Shared,
+    on_panic: Vec<OnPanic>,
 }
 
 /// What all windows have in common.
@@ -66,7 +69,7 @@ struct Shared {
 impl App {
     /// An app whose first window has this title: a value, a signal or a closure.
     pub fn new<M>(title: impl IntoBind<String, M>) -> Self {
-        let app = Self { window: Window::new(title), shared: Shared::default() };
+        let app = Self { window: Window::new(title), shared: Shared::default(), on_panic: Vec::new() };
         sys_locale::get_locale().into_iter().fold(app, Self::locale)
     }
 
@@ -138,6 +141,27 @@ impl App {
         self
     }
 
+    /// Calls `callback` after each panic in a handler, an effect, a closure or a task, once the log has
+    /// it. The app goes on, unless this [quits](Self::quit).
+    ///
+    /// It is called before the next frame, when no signal is borrowed, so it can read them all to save.
+    ///
+    /// ```no_run
+    /// use sprezza_toolkit::{App, reactive::signal, views::TextInput};
+    ///
+    /// let draft = signal(String::new());
+    /// let app = App::new("Notes").on_panic(move |_| {
+    ///     _ = std::fs::write("rescued.txt", draft.get());
+    ///     App::quit();
+    /// });
+    /// app.run(move || TextInput::new(draft))?;
+    /// # Ok::<(), sprezza_toolkit::Error>(())
+    /// ```
+    pub fn on_panic(mut self, callback: impl Fn(&Panic) + 'static) -> Self {
+        self.on_panic.push(Rc::new(callback));
+        self
+    }
+
     /// Opens the first window with what `view` returns, and runs until the last one has closed. Call
     /// it once, on the main thread.
     ///
@@ -145,11 +169,18 @@ impl App {
     /// `SPREZZA_LOG=info` adds which back end draws, and `trace` a line for each frame.
     ///
     /// # Errors
-    /// If there is no display, a system library is missing, or the GPU was asked for and fails.
+    /// If there is no display or it is lost, a system library is missing, or the GPU was asked for and
+    /// fails.
+    ///
+    /// # Panics
+    /// If `view` does, since there is then no app to go on with.
     pub fn run<V: View>(self, view: impl FnOnce() -> V + 'static) -> Result<()> {
         logger::install();
         crate::text::allow_system_fonts();
         let renderer = self.shared.renderer.or_from_env()?;
+        let on_panic = self.on_panic;
+        let _listening =
+            reactive::listen(Rc::new(move |panic: &Panic| on_panic.iter().for_each(|hear| hear(panic))));
         runner::run(Shared { renderer, ..self.shared }, self.window.request(view))
     }
 

@@ -24,6 +24,7 @@ use crate::motion::clock;
 use crate::paint::PixelGrid;
 use crate::passes::input::RawInput;
 use crate::platform::Platform;
+use crate::reactive::guard;
 use crate::window::Window;
 
 /// X11 sends no event when a window is minimised, nor Wayland when it moves to another display. So
@@ -263,7 +264,7 @@ impl Open {
         self.tell_screen_reader();
         self.match_title_bar();
         self.window.was_busy(now.elapsed());
-        self.on_frame.iter().filter(|_| damaged > 0).for_each(|callback| callback());
+        self.on_frame.iter().filter(|_| damaged > 0).for_each(|callback| _ = guard(&**callback));
         let (at, cost) = (clock::now().as_secs_f64(), now.elapsed().as_secs_f64() * 1000.0);
         log::trace!("frame at {at:.4} s: {damaged} pixels in {cost:.2} ms");
         Ok(())

@@ -12,6 +12,7 @@ use super::open::Open;
 use super::unseen::Unseen;
 use super::{App, Request, Shared, desktop, settings};
 use crate::error::{Error, ErrorKind, Result};
+use crate::reactive;
 #[cfg(feature = "gpu")]
 use crate::render::{GpuRenderer, Renderer, may_have_hardware};
 
@@ -19,6 +20,9 @@ use crate::render::{GpuRenderer, Renderer, may_have_hardware};
 pub(super) enum Message {
     /// A signal was written to or a future woken, which the next look for work will find.
     Wake,
+    /// The X server has gone.
+    #[cfg(target_os = "linux")]
+    Lost,
     Access(WindowId, accesskit_winit::WindowEvent),
     #[cfg(feature = "gpu")]
     Gpu {
@@ -47,14 +51,28 @@ pub(super) fn run(app: Shared, first: Request) -> Result<()> {
     #[cfg(target_os = "macos")]
     super::quit::ask_windows_first();
     let (proxy, waker) = (events.create_proxy(), events.create_proxy());
-    crate::reactive::set_waker(move || _ = waker.send_event(Message::Wake));
+    reactive::set_waker(move || _ = waker.send_event(Message::Wake));
     let (open, unseen, starting) = (Vec::new(), Unseen::new(), Vec::new());
     let mut runner = Runner { app, first: Some(first), proxy, open, unseen, starting, result: Ok(()) };
-    let lost = |_| Error::new(ErrorKind::Window, "the connection to the display was lost");
-    let ended = events.run_app(&mut runner).map_err(lost);
-    // The windows are gone by now. A driver crashes if the process exits while it compiles.
+    #[cfg(target_os = "linux")]
+    let (ended, is_lost) = super::x_server::run(events, &mut runner);
+    #[cfg(not(target_os = "linux"))]
+    let (ended, is_lost) = (reactive::catch(|| events.run_app(&mut runner)), false);
+    // winit panics if it has a question for a display that has gone. Any other panic that gets here
+    // may have left a window broken, so the app ends, but it can save first.
+    let ended = ended.map_err(|caught| (!is_lost).then_some(caught));
+    if let Err(Some(caught)) = &ended {
+        caught.report("the event loop", None);
+        reactive::tell_listener();
+    }
+    runner.end_windows();
+    // A driver crashes if the process exits while it compiles.
     runner.starting.drain(..).for_each(|thread| _ = thread.join());
-    ended.and(runner.result)
+    match ended {
+        Ok(Ok(())) if !is_lost => runner.result,
+        Err(Some(caught)) => caught.resume(),
+        _ => Err(Error::new(ErrorKind::Window, "the connection to the display was lost")),
+    }
 }
 
 struct Runner {
@@ -101,6 +119,12 @@ impl Runner {
     fn fail(&mut self, error: Error) {
         self.result = Err(error);
         App::quit();
+    }
+
+    fn end_windows(&mut self) {
+        // A later window may read an earlier one's signals as it ends.
+        while self.open.pop().is_some() {}
+        self.unseen.let_go(std::iter::empty());
     }
 
     /// Opens and closes the windows that the app asked to, and says whether there were any.
@@ -150,6 +174,8 @@ impl ApplicationHandler<Message> for Runner {
     fn user_event(&mut self, _: &ActiveEventLoop, message: Message) {
         match message {
             Message::Wake => {}
+            #[cfg(target_os = "linux")]
+            Message::Lost => App::quit(),
             Message::Access(id, event) => self.with_window(id, |open| {
                 open.access(event);
                 Ok(())
@@ -186,8 +212,6 @@ impl ApplicationHandler<Message> for Runner {
     }
 
     fn exiting(&mut self, _: &ActiveEventLoop) {
-        // A later window may read an earlier one's signals as it ends.
-        while self.open.pop().is_some() {}
-        self.unseen.let_go(std::iter::empty());
+        self.end_windows();
     }
 }

@@ -3,11 +3,12 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::mem::ManuallyDrop;
+use std::panic::Location;
 
 use kurbo::Size;
 
 use super::WindowHandle;
-use crate::reactive::{Bind, IntoBind, Scope};
+use crate::reactive::{Bind, IntoBind, Scope, guard_at};
 use crate::tree::{Element, View};
 use crate::views::ImageSource;
 
@@ -106,9 +107,17 @@ impl Window {
     }
 
     /// Opens it with what `view` returns, once the calling code has returned. If the desktop refuses,
-    /// the log says why and the handle is closed.
+    /// or `view` panics, the log says why and the handle is closed.
+    #[track_caller]
     pub fn open<V: View>(self, view: impl FnOnce() -> V + 'static) -> WindowHandle {
-        let request = self.request(view);
+        let origin = Location::caller();
+        let request = self.request(move || {
+            guard_at("the view of the window opened", || Some(origin), || view().into_element())
+                .unwrap_or_else(|| {
+                    Self::current().close();
+                    Element::new()
+                })
+        });
         let handle = request.handle;
         REQUESTS.with(|requests| requests.borrow_mut().push_back(request));
         handle

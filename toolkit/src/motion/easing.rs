@@ -186,7 +186,7 @@ impl Shape {
             }
             Self::Token(token) => bezier(Theme::default().get(*token), t),
             Self::Custom(token) => bezier(Theme::default().get(*token), t),
-            Self::Function(function) => function.0(t),
+            Self::Function(function) => crate::reactive::guard(|| function.0(t)).unwrap_or(t),
         }
     }
 }

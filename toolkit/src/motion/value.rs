@@ -257,7 +257,7 @@ pub(crate) fn animate_values() {
         let heard =
             VALUES.with_borrow(|values| values.entries.get(id).map(|it| (it.listeners.clone(), it.scope)));
         if let Some((listeners, scope)) = heard {
-            scope.run(|| listeners.iter().for_each(|listener| listener(end)));
+            listeners.iter().for_each(|listener| _ = scope.handle(|| listener(end)));
         }
     }
 }

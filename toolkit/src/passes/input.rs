@@ -12,6 +12,7 @@ use crate::event::{
     Cursor, Event, Key, KeyPress, Pointer, PointerButton, PointerId, State, Wheel, WheelPhase,
 };
 use crate::motion::clock;
+use crate::reactive::guard;
 use crate::tree::{Contest, NodeId, Tree};
 
 /// Input as a window receives it. Points are in logical pixels.
@@ -226,7 +227,7 @@ pub(crate) fn cursor(tree: &Tree) -> Cursor {
     let path = dragged.or(tree.input.hovered.first().copied()).into_iter().flat_map(|id| tree.ancestry(id));
     let mut nodes = path.filter(|id| tree.is_reachable(*id)).map(|id| &tree.nodes[id]);
     let own = nodes.find_map(|node| Some((node.scope, node.extras.as_ref()?.cursor.as_ref()?)));
-    own.map_or(Cursor::Default, |(scope, cursor)| scope.run(|| cursor.get()))
+    own.and_then(|(scope, cursor)| scope.run(|| guard(|| cursor.get()))).unwrap_or(Cursor::Default)
 }
 
 /// Some desktops do not say where a file is held, so the first view that takes files stands in.

@@ -11,7 +11,8 @@ use crate::tree::{Cx, Flags, NodeId, Tree};
 pub(crate) fn caret(tree: &Tree) -> Option<Rect> {
     let id = tree.input.focus?;
     let node = tree.nodes.get(id)?;
-    let caret = node.scope.run(|| node.widgets.iter().find_map(|widget| widget.caret(&Cx::new(tree, id))))?;
+    let find = || node.widgets.iter().find_map(|widget| widget.caret(&Cx::new(tree, id)));
+    let caret = tree.guard(id, || node.scope.run(find))??;
     Some(tree.to_window(id).transform_rect_bbox(caret))
 }
 

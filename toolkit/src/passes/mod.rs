@@ -12,6 +12,7 @@ pub(crate) mod layers;
 pub(crate) mod layout;
 pub(crate) mod paint;
 pub(crate) mod place;
+mod regions;
 mod roles;
 pub(crate) mod shared;
 pub(crate) mod style;

@@ -30,7 +30,7 @@ impl StylePass {
         while super::take(tree, |tree| &mut tree.queues.style, Flags::NEEDS_STYLE, &mut self.batch) {
             for id in &self.batch {
                 // An exiting view keeps the style that it had: what its closures read may be gone.
-                if tree.exit_of(*id).is_none() {
+                if tree.exit_of(*id).is_none() && !tree.is_frozen(*id, Pass::Style) {
                     restyle(tree, *id, &mut self.flat, &mut self.known);
                 }
             }
@@ -41,10 +41,10 @@ impl StylePass {
 /// Brings a node's followers to where their motion values are.
 fn follow(tree: &mut Tree, id: NodeId) {
     let Some(node) = tree.nodes.get(id).filter(|node| !node.flags.has(Flags::NEEDS_STYLE)) else { return };
-    if tree.exit_of(id).is_some() {
+    let (scope, env) = (node.scope, node.env.clone());
+    if tree.exit_of(id).is_some() || tree.is_frozen(id, Pass::Follow) {
         return;
     }
-    let (scope, env) = (node.scope, node.env.clone());
     tree.work.styled += 1;
     tree.work.visited += 1;
     let ((), sources) = reactive::capture(scope, || {

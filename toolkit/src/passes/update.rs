@@ -16,19 +16,17 @@ pub(crate) fn run(tree: &mut Tree, notices: &mut Vec<Notice>) {
         if notices.is_empty() {
             return;
         }
-        let mut synced = None;
+        let mut anchors = Vec::new();
         for notice in notices.drain(..) {
             match notice {
                 Notice::Stale(id, pass) => tree.invalidate(id, pass),
                 Notice::Errand(id, errand) => tree.queues.errands.push((id, errand)),
                 Notice::Env(id, env) => set_env(tree, id, env),
-                // Rows that finish their exits together each post a notice.
-                Notice::Region(anchor) if synced.replace(anchor) == Some(anchor) => {}
-                Notice::Region(anchor) => {
-                    let region = tree.nodes.get(anchor).and_then(|node| node.extras.as_ref()?.region.clone());
-                    region.into_iter().for_each(|region| region.sync(tree, anchor));
-                }
+                Notice::Region(anchor) => anchors.push(anchor),
             }
+        }
+        if !anchors.is_empty() {
+            super::regions::run(tree, anchors);
         }
     }
 }

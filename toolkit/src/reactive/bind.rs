@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Memo, Signal, memo, signal, untrack};
+use super::{Memo, Signal, guard, keeping_memo, memo, signal, untrack};
 
 /// Tells apart the ways to make a [`Bind`] or a [`Model`]. The compiler picks one; apps never name them.
 pub mod marker {
@@ -51,6 +51,17 @@ impl<T: Clone + 'static> Bind<T> {
         }
     }
 
+    /// The same, but never calls the closure of a removed view, even for a first value.
+    pub(crate) fn get_or_default(&self) -> T
+    where
+        T: Default,
+    {
+        match self.0 {
+            Source::Cached(memo) if memo.waits_for_first_run() => T::default(),
+            _ => self.get(),
+        }
+    }
+
     /// Derives another value. A fixed one stays fixed, and costs nothing later.
     pub fn map<U: Clone + 'static>(self, f: impl Fn(T) -> U + 'static) -> Bind<U> {
         match self.0 {
@@ -60,15 +71,32 @@ impl<T: Clone + 'static> Bind<T> {
     }
 
     /// Works the value out once for each change. A [`Widget`](crate::Widget) should hold its binds
-    /// in this form: they then also keep their last value while the view exits.
+    /// in this form: they then also keep their last value while the view exits, and if the closure
+    /// panics.
     pub fn cached(self) -> Self
     where
         T: PartialEq,
     {
         match self.0 {
-            Source::Computed(f) => Self(Source::Cached(memo(move || f()))),
+            Source::Computed(f) => {
+                Self(Source::Cached(keeping_memo(
+                    None,
+                    move |has_last| if has_last { guard(&*f) } else { Some(f()) },
+                )))
+            }
             _ => self,
         }
+    }
+
+    /// The same, with the value of `other` if it panics before it has had one.
+    pub(crate) fn cached_or(self, other: Self) -> Self
+    where
+        T: PartialEq,
+    {
+        let Source::Computed(f) = self.0 else { return self };
+        Self(Source::Cached(keeping_memo(None, move |has_last| {
+            guard(&*f).or_else(|| (!has_last).then(|| other.get()))
+        })))
     }
 
     pub(crate) fn into_fixed(self) -> Result<T, Self> {

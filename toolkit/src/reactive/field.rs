@@ -1,11 +1,12 @@
 //! A signal for one part of another's value.
 
 use std::cell::RefCell;
+use std::panic::Location;
 use std::rc::Rc;
 
 use super::graph::{self, Id, Kind};
-use super::signal::insert;
-use super::{Scope, Signal, memo};
+use super::signal::{insert, keeping_memo};
+use super::{Scope, Signal};
 
 /// Has a change made to the part, inside the whole.
 type Write<T> = dyn Fn(&mut dyn FnMut(&mut T));
@@ -49,15 +50,28 @@ impl<T: Clone + 'static> Signal<T> {
     /// ```
     #[track_caller]
     pub fn field<U: Clone + PartialEq + 'static>(self, part: fn(&mut T) -> &mut U) -> Signal<U> {
-        let id = insert(Kind::Signal);
-        let copy = move || self.try_get().map(|mut whole| Rc::new(RefCell::new(part(&mut whole).clone())));
+        let read = move || self.try_get().map(|mut whole| part(&mut whole).clone());
+        Signal::of_part(None, read, move |change| self.update(|whole| change(part(whole))))
+    }
+}
+
+impl<T: PartialEq + 'static> Signal<T> {
+    /// A signal whose value lives elsewhere. While `read` finds none it counts as ended, unless it was
+    /// given a `first` value: then it keeps its last.
+    #[track_caller]
+    pub(crate) fn of_part(
+        first: Option<T>,
+        read: impl Fn() -> Option<T> + 'static,
+        write: impl Fn(&mut dyn FnMut(&mut T)) + 'static,
+    ) -> Self {
+        let (id, keeps_last) = (insert(Kind::Signal), first.is_some());
+        let in_cell = |part: Option<T>| part.map(|part| Rc::new(RefCell::new(part)));
+        let copy = move |_| Some(in_cell(read())).filter(|found| found.is_some() || !keeps_last);
         // The memo is the signal's own, so that the two end together.
-        let copy = Scope::of(id).run(|| memo(copy));
-        let field = Rc::new(Field {
-            read: Box::new(move || copy.try_get().flatten()),
-            write: Box::new(move |change| self.update(|whole| change(part(whole)))),
-        });
+        let copy = Scope::of(id).run(|| keeping_memo(keeps_last.then(|| in_cell(first)), copy));
+        let field =
+            Rc::new(Field { read: Box::new(move || copy.try_get().flatten()), write: Box::new(write) });
         graph::with(|graph| graph.nodes[id].value = Some(field));
-        Signal::from_id(id)
+        Self::from_id(id, Location::caller())
     }
 }

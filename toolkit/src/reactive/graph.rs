@@ -5,18 +5,15 @@ use std::cell::RefCell;
 use std::panic::Location;
 use std::rc::Rc;
 
-use slotmap::{SlotMap, new_key_type};
+use slotmap::{Key as _, SlotMap, new_key_type};
 use smallvec::SmallVec;
 
+use super::origin::Origin;
+use super::panic::Caught;
 use crate::buffer;
 
 new_key_type! { pub(crate) struct Id; }
 pub(super) type Ids = SmallVec<[Id; 2]>;
-
-/// Effects that still wake each other after this many rounds are taken to be a cycle.
-const MAX_ROUNDS: usize = 100;
-/// A memo that is read by another runs on top of it, so the stack has room for only so many.
-const MAX_DEPTH: usize = 400;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -42,18 +39,33 @@ pub(super) struct Node {
     /// The value changes every frame by itself, so what reads it must not animate it again.
     pub moving: bool,
     pub running: bool,
+    /// A memo whose last run panicked.
+    pub has_failed: bool,
+    /// A scope whose view was removed, and not just covered.
+    pub is_removed: bool,
     /// How many enclosing scopes are paused.
     pub paused: u16,
     /// Owners are made before what they own, so this order runs them first.
     pub order: u64,
+    /// The epoch in which its value last changed. For a watcher, that in which it got its sources, and for
+    /// a scope, that in which it was last paused.
+    pub epoch: u64,
     pub value: Option<Rc<dyn Any>>,
     /// Recomputes the node, and says whether its value changed.
     pub run: Option<Rc<dyn Fn() -> bool>>,
+    /// Sorted.
     pub sources: Ids,
+    /// It may still list nodes that have ended, or have stopped reading this one.
     pub observers: Ids,
     pub owner: Option<Id>,
     pub holdings: Option<Box<Holdings>>,
-    pub origin: &'static Location<'static>,
+    pub origin: Origin,
+}
+
+impl Node {
+    fn reads(&self, source: Id) -> bool {
+        self.sources.binary_search(&source).is_ok()
+    }
 }
 
 /// What ends with a node.
@@ -62,6 +74,16 @@ pub(super) struct Holdings {
     pub owned: Ids,
     pub cleanups: Vec<Box<dyn FnOnce()>>,
     pub contexts: Vec<Rc<dyn Any>>,
+    /// A memo's panic, until a reader takes it.
+    pub panic: Option<Caught>,
+}
+
+/// A handler that is running.
+#[derive(Clone, Copy)]
+pub(super) struct Handler {
+    pub scope: Option<Id>,
+    /// It is a task that carries on a handler's work.
+    pub is_continued: bool,
 }
 
 #[derive(Default)]
@@ -70,19 +92,22 @@ pub(super) struct Graph {
     pub owner: Option<Id>,
     /// What the running computation has read, if it is tracking.
     pub reads: Option<Ids>,
-    /// The scope of the handler that is running.
-    pub handler: Option<Id>,
+    pub handler: Option<Handler>,
+    /// Goes up with each write to a signal, and each call of a handler.
+    pub epoch: u64,
+    /// Paused memos are worked out all the same.
+    pub reads_paused: bool,
     /// Clean-ups that no scope owns.
     pub unowned: Vec<Box<dyn FnOnce()>>,
     read_motion: bool,
-    queue: Vec<(u64, Id)>,
-    spare_queue: Vec<(u64, Id)>,
+    pub queue: Vec<(u64, Id)>,
+    pub spare_queue: Vec<(u64, Id)>,
     next_order: u64,
-    flushes: u64,
+    pub flushes: u64,
     /// Memos that have yet to pass their doubt on.
     doubtful: Vec<Id>,
     /// How many computations are running, one inside another.
-    depth: usize,
+    pub depth: usize,
 }
 
 thread_local! {
@@ -109,7 +134,10 @@ impl Graph {
             freshness: Freshness::Fresh,
             moving: false,
             running: false,
+            has_failed: false,
+            is_removed: false,
             paused,
+            epoch: 0,
             order: self.next_order,
             value: None,
             run: None,
@@ -120,22 +148,36 @@ impl Graph {
             origin: Location::caller(),
         });
         if let Some(owner) = owner {
-            self.link(owner, id, |node| &mut node.holdings.get_or_insert_default().owned);
+            self.link(owner, id, |node| &mut node.holdings.get_or_insert_default().owned, |_| true);
         }
         id
     }
 
-    /// Adds `id` to one of `holder`'s lists. Dead ids are swept only when the list is full, which
-    /// keeps disposing of many nodes linear.
-    fn link(&mut self, holder: Id, id: Id, list: impl Fn(&mut Node) -> &mut Ids) {
+    /// Adds `id` to one of `holder`'s lists. Nodes that have ended or no longer `belong` are swept out
+    /// only when the list is full, which keeps the leaving of many linear.
+    fn link(
+        &mut self,
+        holder: Id,
+        id: Id,
+        list: impl Fn(&mut Node) -> &mut Ids,
+        belongs: impl Fn(&Node) -> bool,
+    ) {
         let Some(node) = self.nodes.get_mut(holder) else { return };
         let mut ids = std::mem::take(list(node));
         if ids.len() == ids.capacity() {
-            ids.retain(|id| self.nodes.contains_key(*id));
+            ids.retain(|id| self.nodes.get(*id).is_some_and(&belongs));
+            // One that left and came back is there twice.
+            ids.sort_unstable_by_key(|id| self.nodes[*id].order);
+            ids.dedup();
             ids.reserve(ids.len());
         }
         ids.push(id);
         *list(&mut self.nodes[holder]) = ids;
+    }
+
+    /// Whether one of the app's handlers is running, and not a view or an effect that it has made.
+    pub(super) fn handling(&self) -> Option<Handler> {
+        self.handler.filter(|handler| handler.scope == self.owner)
     }
 
     pub(super) fn track(&mut self, id: Id) {
@@ -152,9 +194,20 @@ impl Graph {
         self.read_motion |= self.nodes.get(id).is_some_and(|node| node.moving);
     }
 
+    /// Notes that a panic kept the running code from reading all that it would have. A null id, which
+    /// sorts last, has it keep its earlier sources too.
+    pub(super) fn cut_reads_short(&mut self) {
+        self.track(Id::null());
+    }
+
     pub(super) fn set_sources(&mut self, id: Id, mut sources: Ids) {
         let Some(node) = self.nodes.get_mut(id) else { return };
         sources.sort_unstable();
+        if sources.last().is_some_and(Id::is_null) {
+            sources.retain(|source| !source.is_null());
+            sources.extend_from_slice(&node.sources);
+            sources.sort_unstable();
+        }
         sources.dedup();
         if node.sources == sources {
             // As in nearly every frame of an animation.
@@ -164,21 +217,17 @@ impl Graph {
             return;
         }
         let old = std::mem::take(&mut node.sources);
-        for gone in old.iter().filter(|source| sources.binary_search(source).is_err()) {
-            if let Some(source) = self.nodes.get_mut(*gone) {
-                source.observers.retain(|observer| *observer != id);
-            }
-        }
         for new in sources.iter().filter(|source| old.binary_search(source).is_err()) {
-            self.link(*new, id, |node| &mut node.observers);
+            self.link(*new, id, |node| &mut node.observers, |observer| observer.reads(*new));
         }
         // A memo that went stale before this link was made would never pass a change on.
         let is_stale =
             |source: &Id| self.nodes.get(*source).is_some_and(|it| it.freshness != Freshness::Fresh);
-        if sources.iter().any(is_stale) {
+        let is_unsure = sources.iter().any(is_stale);
+        self.nodes[id].sources = sources;
+        if is_unsure {
             self.mark(id, Freshness::Unsure);
         }
-        self.nodes[id].sources = sources;
     }
 
     pub(super) fn mark(&mut self, id: Id, freshness: Freshness) {
@@ -198,42 +247,93 @@ impl Graph {
         }
     }
 
+    pub(super) fn written(&mut self, signal: Id) {
+        self.epoch += 1;
+        self.changed(signal);
+    }
+
+    /// Notes that a node's value has changed, and marks what reads it.
+    pub(super) fn changed(&mut self, id: Id) {
+        self.stamp(id);
+        self.mark_observers(id, Freshness::Stale);
+    }
+
+    /// The same for a memo that has passed its doubt on. An observer that is not in doubt is the one
+    /// that is reading it now.
+    pub(super) fn confirm_doubt(&mut self, id: Id) {
+        self.stamp(id);
+        self.each_observer(id, |graph, observer| {
+            let freshness = &mut graph.nodes[observer].freshness;
+            if *freshness == Freshness::Unsure {
+                *freshness = Freshness::Stale;
+            }
+        });
+    }
+
+    fn stamp(&mut self, id: Id) {
+        self.nodes.get_mut(id).into_iter().for_each(|node| node.epoch = self.epoch);
+    }
+
+    /// Visits what reads a node, and forgets what no longer does.
+    fn each_observer(&mut self, id: Id, mut visit: impl FnMut(&mut Self, Id)) {
+        let Some(node) = self.nodes.get_mut(id) else { return };
+        let mut observers = std::mem::take(&mut node.observers);
+        observers.retain(|observer| self.nodes.get(*observer).is_some_and(|node| node.reads(id)));
+        observers.iter().for_each(|observer| visit(self, *observer));
+        self.nodes[id].observers = observers;
+    }
+
     /// A loop, since a chain of memos may be longer than the stack.
-    pub(super) fn mark_observers(&mut self, id: Id, freshness: Freshness) {
+    fn mark_observers(&mut self, id: Id, freshness: Freshness) {
         let mut next = Some((id, freshness));
         while let Some((id, freshness)) = next {
-            for index in 0..self.nodes.get(id).map_or(0, |node| node.observers.len()) {
-                let observer = self.nodes[id].observers[index];
-                let Some(node) = self.nodes.get_mut(observer) else { continue };
+            self.each_observer(id, |graph, observer| {
+                let node = &mut graph.nodes[observer];
                 let was = node.freshness;
                 node.freshness = was.max(freshness);
                 match node.kind {
                     _ if was != Freshness::Fresh => {}
-                    Kind::Effect | Kind::Watcher => self.queue.push((node.order, observer)),
-                    _ => self.doubtful.push(observer),
+                    Kind::Effect | Kind::Watcher => graph.queue.push((node.order, observer)),
+                    _ => graph.doubtful.push(observer),
                 }
-            }
+            });
             next = self.doubtful.pop().map(|id| (id, Freshness::Unsure));
         }
     }
 
     /// If it is a watcher: marks it fresh, and gives what it runs.
-    fn take_up_watcher(&mut self, id: Id) -> Option<Rc<dyn Fn() -> bool>> {
+    pub(super) fn take_up_watcher(&mut self, id: Id) -> Option<Rc<dyn Fn() -> bool>> {
         let node = self.nodes.get_mut(id).filter(|node| node.kind == Kind::Watcher)?;
         node.freshness = Freshness::Fresh;
         node.run.clone()
     }
 
     /// A source that is being worked out, and so is what reads this node now.
-    fn running_source(&self, id: Id) -> Option<Id> {
+    pub(super) fn running_source(&self, id: Id) -> Option<Id> {
         self.nodes[id].sources.iter().copied().find(|id| self.nodes.get(*id).is_some_and(|node| node.running))
     }
 
     /// What is paused or running counts as fresh.
-    fn freshness(&self, id: Id) -> Freshness {
-        let node = self.nodes.get(id).filter(|node| node.paused == 0 && !node.running);
+    pub(super) fn freshness(&self, id: Id) -> Freshness {
+        let node = self.nodes.get(id).filter(|node| (node.paused == 0 || self.reads_paused) && !node.running);
         node.map_or(Freshness::Fresh, |node| node.freshness)
     }
+}
+
+/// Calls its function when it is dropped, by a panic too.
+pub(super) struct Finally<F: FnMut()>(pub F);
+
+impl<F: FnMut()> Drop for Finally<F> {
+    fn drop(&mut self) {
+        self.0();
+    }
+}
+
+/// Runs `f` with the memos of paused scopes up to date as it reads them.
+pub(crate) fn reading_paused<R>(f: impl FnOnce() -> R) -> R {
+    let outer = with(|graph| std::mem::replace(&mut graph.reads_paused, true));
+    let _restore = Finally(move || with(|graph| graph.reads_paused = outer));
+    f()
 }
 
 /// Puts the graph's context back when a computation ends, by a panic too.
@@ -272,156 +372,6 @@ pub(crate) fn reads_motion<R>(f: impl FnOnce() -> R) -> (R, bool) {
 
 pub(crate) fn mark_moving<T>(signal: super::Signal<T>) {
     with(|graph| graph.nodes.get_mut(signal.id).map(|node| node.moving = true));
-}
-
-/// Brings a memo or an effect up to date.
-pub(super) fn refresh(id: Id) {
-    // The nodes that wait to hear from a source, each with the place of its next one.
-    let mut waiting = SmallVec::<[(Id, usize); 4]>::new();
-    let mut next = Some((id, 0));
-    while let Some((id, place)) = next.take().or_else(|| waiting.pop()) {
-        match with(|graph| graph.freshness(id)) {
-            Freshness::Fresh => {}
-            Freshness::Stale => run(id),
-            Freshness::Unsure => match with(|graph| graph.nodes[id].sources.get(place).copied()) {
-                None => {
-                    with(|graph| graph.nodes[id].freshness = Freshness::Fresh);
-                    with(|graph| graph.running_source(id)).into_iter().for_each(report_cycle);
-                }
-                Some(source) => {
-                    waiting.push((id, place + 1));
-                    // Only a cycle makes a way with more steps than there are nodes.
-                    if waiting.len() <= with(|graph| graph.nodes.len()) {
-                        next = Some((source, 0));
-                    } else {
-                        report_cycle(id);
-                    }
-                }
-            },
-        }
-    }
-}
-
-pub(super) fn report_cycle(id: Id) {
-    let origin = with(|graph| graph.nodes[id].origin);
-    log::error!("the memo at {origin} depends on itself; its last value stands in");
-}
-
-/// One level of computations that run inside one another.
-struct Level;
-
-impl Level {
-    fn enter(id: Id) -> Self {
-        let (depth, level) = (with(|graph| graph.depth), Self);
-        with(|graph| graph.depth += 1);
-        if depth == MAX_DEPTH / 2 {
-            refresh_older(id);
-        }
-        if let Some(origin) = with(|graph| Some(graph.nodes.get(id).filter(|_| depth >= MAX_DEPTH)?.origin)) {
-            panic!(
-                "the memo or effect at {origin} runs inside {MAX_DEPTH} others; make each after those that it reads"
-            );
-        }
-        level
-    }
-}
-
-impl Drop for Level {
-    fn drop(&mut self) {
-        with(|graph| graph.depth -= 1);
-    }
-}
-
-/// Works a long chain of memos out from its far end, where that needs no depth: a memo nearly always
-/// reads only those that were made before it.
-fn refresh_older(id: Id) {
-    let mut older = with(|graph| {
-        let order = graph.nodes.get(id).map_or(0, |node| node.order);
-        let memos = graph.nodes.iter().filter(|(_, node)| node.kind == Kind::Memo && node.order < order);
-        Vec::from_iter(memos.map(|(id, node)| (node.order, id)))
-    });
-    older.sort_unstable();
-    older.into_iter().for_each(|(_, id)| refresh(id));
-}
-
-pub(super) fn run(id: Id) {
-    // A watcher only posts a notice, so it needs no context. Thousands may wake in each frame.
-    if let Some(post) = with(|graph| graph.take_up_watcher(id)) {
-        post();
-        return;
-    }
-    let _level = Level::enter(id);
-    super::scope::release(id);
-    let Some(run) = with(|graph| {
-        let node = graph.nodes.get_mut(id)?;
-        (node.freshness, node.running) = (Freshness::Fresh, true);
-        node.run.clone()
-    }) else {
-        return;
-    };
-    let ((changed, moving), reads) = enter(Some(id), true, || reads_motion(&*run));
-    with(|graph| {
-        let Some(node) = graph.nodes.get_mut(id) else { return };
-        (node.running, node.moving) = (false, moving);
-        graph.set_sources(id, reads);
-        // An observer that is not in doubt is the one that is reading this now.
-        for place in 0..if changed { graph.nodes[id].observers.len() } else { 0 } {
-            let observer = graph.nodes[id].observers[place];
-            if let Some(observer) =
-                graph.nodes.get_mut(observer).filter(|it| it.freshness == Freshness::Unsure)
-            {
-                observer.freshness = Freshness::Stale;
-            }
-        }
-    });
-}
-
-/// Runs every effect whose sources changed, and returns how many were looked at.
-pub(crate) fn flush() -> usize {
-    let mut count = 0;
-    for round in 0.. {
-        let mut batch =
-            with(|graph| std::mem::replace(&mut graph.queue, std::mem::take(&mut graph.spare_queue)));
-        let done = batch.is_empty();
-        batch.sort_unstable();
-        count += batch.len();
-        for (_, id) in batch.drain(..) {
-            if round < MAX_ROUNDS { refresh(id) } else { abandon(id) }
-        }
-        with(|graph| graph.spare_queue = batch);
-        if done {
-            break;
-        }
-    }
-    with(|graph| graph.flushes += 1);
-    count
-}
-
-/// How many flushes have ended. It stays the same from a write until the effects of that have all run.
-pub(crate) fn flushes() -> u64 {
-    with(|graph| graph.flushes)
-}
-
-/// Leaves an effect of a cycle alone until one of its sources changes again.
-fn abandon(id: Id) {
-    let Some((kind, origin, sources)) =
-        with(|graph| graph.nodes.get(id).map(|node| (node.kind, node.origin, node.sources.clone())))
-    else {
-        return;
-    };
-    if kind == Kind::Watcher {
-        return refresh(id);
-    }
-    log::error!(
-        "the effect at {origin} still changes what it reads after {MAX_ROUNDS} rounds; it was stopped"
-    );
-    // A stale memo passes no further changes on, so they must be fresh for this to wake again.
-    sources.into_iter().for_each(refresh);
-    with(|graph| graph.nodes.get_mut(id).map(|node| node.freshness = Freshness::Fresh));
-}
-
-pub(crate) fn has_work() -> bool {
-    with(|graph| !graph.queue.is_empty())
 }
 
 /// How many signals, memos, effects and scopes this thread has.

@@ -15,17 +15,25 @@
 mod bind;
 mod field;
 mod graph;
+mod origin;
+mod panic;
 mod remote;
+mod run;
 mod scope;
 mod signal;
 mod watcher;
 
 pub use bind::{Bind, IntoBind, IntoModel, IntoSource, Model, marker};
 pub use graph::untrack;
-pub(crate) use graph::{flush, flushes, has_work, live_count, mark_moving, reads_motion};
+pub(crate) use graph::{live_count, mark_moving, reading_paused, reads_motion};
+pub(crate) use origin::{Origin, is_in_app};
+pub use panic::Panic;
+pub(crate) use panic::{Caught, OnPanic, catch, guard, guard_at, listen, tell_listener};
 pub use remote::Remote;
 pub(crate) use remote::{Bell, deliver, has_mail, lock, set_waker};
+pub(crate) use run::{flush, flushes, has_work};
 pub(crate) use scope::Scope;
 pub use scope::{Owner, on_cleanup};
 pub use signal::{Memo, Signal, effect, memo, signal};
+pub(crate) use signal::{effect_at, keeping_memo};
 pub(crate) use watcher::{Sources, Watcher, capture, set_motion_apart};

@@ -10,6 +10,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use rustc_hash::FxHashMap;
 
 use super::graph::Id;
+use super::origin::Origin;
 use super::{Scope, Signal};
 
 type Write = Box<dyn FnOnce() + Send>;
@@ -109,6 +110,7 @@ struct Life(Arc<()>);
 /// ```
 pub struct Remote<T> {
     id: Id,
+    origin: Origin,
     life: Weak<()>,
     mailbox: Arc<Mailbox>,
     value: PhantomData<fn(T)>,
@@ -128,7 +130,13 @@ impl<T: 'static> Remote<T> {
             holder.provide(Life(Arc::new(())));
         }
         let life = holder.context::<Life>().map_or_else(Weak::new, |life| Arc::downgrade(&life.0));
-        Self { id: signal.id, life, mailbox: MAILBOX.with(Arc::clone), value: PhantomData }
+        Self {
+            id: signal.id,
+            origin: signal.origin,
+            life,
+            mailbox: MAILBOX.with(Arc::clone),
+            value: PhantomData,
+        }
     }
 
     /// Whether the signal still exists. Once it does not, writes do nothing, and the writer can stop.
@@ -141,8 +149,8 @@ impl<T: 'static> Remote<T> {
     where
         T: Send,
     {
-        let id = self.id;
-        let write: Write = Box::new(move || Signal::from_id(id).set(value));
+        let (id, origin) = (self.id, self.origin);
+        let write: Write = Box::new(move || Signal::from_id(id, origin).set(value));
         self.post(|contents| match contents.sets.get(&id) {
             Some(place) => Some(std::mem::replace(&mut contents.writes[*place], write)),
             None => {
@@ -156,10 +164,10 @@ impl<T: 'static> Remote<T> {
     /// Changes the value in place, on the UI thread. Every change is applied, and those that a
     /// frame has no time for wait for the next, so send a steady flood in batches.
     pub fn update(&self, change: impl FnOnce(&mut T) + Send + 'static) {
-        let id = self.id;
+        let (id, origin) = (self.id, self.origin);
         self.post(|contents| {
             contents.sets.remove(&id);
-            contents.writes.push(Box::new(move || Signal::from_id(id).update(change)));
+            contents.writes.push(Box::new(move || Signal::from_id(id, origin).update(change)));
             None
         });
     }
@@ -175,7 +183,7 @@ impl<T: 'static> Remote<T> {
 
 impl<T> Clone for Remote<T> {
     fn clone(&self) -> Self {
-        Self { id: self.id, life: self.life.clone(), mailbox: self.mailbox.clone(), value: PhantomData }
+        Self { life: self.life.clone(), mailbox: self.mailbox.clone(), ..*self }
     }
 }
 

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use super::graph::{self, Freshness, Id, Kind};
+use super::graph::{self, Finally, Freshness, Graph, Handler, Id, Kind, Node};
+use super::origin::{Origin, is_in_app};
+use super::panic::{Caught, guard_at};
 
 /// Owns the signals, memos and effects that are made while it runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,21 +32,35 @@ impl Scope {
         graph::enter(self.0, false, f).0
     }
 
-    /// Runs one of the app's handlers in this scope.
-    pub(crate) fn handle(self, handler: impl FnOnce()) {
-        let outer = graph::with(|graph| std::mem::replace(&mut graph.handler, self.0));
-        self.run(handler);
-        graph::with(|graph| graph.handler = outer);
+    /// Runs one of the app's handlers in this scope, and gives `None` if it panics.
+    pub(crate) fn handle<R>(self, handler: impl FnOnce() -> R) -> Option<R> {
+        guard_at("a handler in the view", || self.app_line(), || self.run_handler(false, handler))
     }
 
-    /// Whether one of the app's handlers is running, and not a view or an effect that it has made.
+    /// Runs a step of a task that a handler started, as a part of that handler.
+    pub(crate) fn continue_handler<R>(self, step: impl FnOnce() -> R) -> R {
+        self.run_handler(true, step)
+    }
+
+    fn run_handler<R>(self, is_continued: bool, f: impl FnOnce() -> R) -> R {
+        let outer = graph::with(|graph| {
+            graph.epoch += 1;
+            graph.handler.replace(Handler { scope: self.0, is_continued })
+        });
+        let _restore = Finally(move || graph::with(|graph| graph.handler = outer));
+        self.run(f)
+    }
+
+    /// Whether a handler or its continuation is running, and not a view or an effect that it has made.
     pub(crate) fn is_handling() -> bool {
-        graph::with(|graph| graph.handler.is_some() && graph.owner == graph.handler)
+        graph::with(|graph| graph.handling().is_some())
     }
 
     /// What owns a task that is started now.
     pub(crate) fn of_tasks() -> Self {
-        let provided = Self::is_handling().then(|| Self::current().context::<Owner>()).flatten();
+        // A continuation already runs in the owner that its handler was provided with.
+        let is_first = graph::with(|graph| graph.handling()).is_some_and(|handler| !handler.is_continued);
+        let provided = is_first.then(|| Self::current().context::<Owner>()).flatten();
         provided.map_or_else(Self::current, |owner| owner.0)
     }
 
@@ -54,6 +70,42 @@ impl Scope {
 
     pub(crate) fn is_paused(self) -> bool {
         self.0.is_some_and(|id| graph::with(|graph| graph.nodes.get(id).is_some_and(|node| node.paused > 0)))
+    }
+
+    /// Whether it is in a view that has been removed. One that is only covered has not.
+    pub(crate) fn is_removed(self) -> bool {
+        !self.is_alive() || graph::with(|graph| self.outwards(graph).any(|node| node.is_removed))
+    }
+
+    /// The epoch in which it, or a scope around it, was last paused.
+    pub(crate) fn paused_in(self) -> u64 {
+        graph::with(|graph| {
+            self.outwards(graph).filter(|node| node.kind == Kind::Scope).map(|node| node.epoch).max()
+        })
+        .unwrap_or(0)
+    }
+
+    /// Its node, then that one's owner, and so on.
+    fn outwards(self, graph: &Graph) -> impl Iterator<Item = &Node> {
+        std::iter::successors(self.0.and_then(|id| graph.nodes.get(id)), |node| graph.nodes.get(node.owner?))
+    }
+
+    /// Says which line made the view that it is for.
+    pub(crate) fn set_origin(self, origin: Origin) {
+        self.change(|node| node.origin = origin);
+    }
+
+    /// The line of the app that made it, or else the nearest scope around it.
+    pub(crate) fn app_line(self) -> Option<Origin> {
+        graph::with(|graph| self.outwards(graph).map(|node| node.origin).find(|origin| is_in_app(origin)))
+    }
+
+    fn change(self, f: impl FnOnce(&mut Node)) {
+        graph::with(|graph| self.0.and_then(|id| graph.nodes.get_mut(id)).map(f));
+    }
+
+    pub(super) fn hold_panic(self, caught: Caught) {
+        self.change(|node| node.holdings.get_or_insert_default().panic = Some(caught));
     }
 
     pub(super) fn id(self) -> Option<Id> {
@@ -66,10 +118,19 @@ impl Scope {
         }
     }
 
-    /// While paused, memos keep their values and effects wait.
-    pub(crate) fn set_paused(self, paused: bool) {
+    /// Pauses it because its view was removed, or resumes it.
+    pub(crate) fn set_paused(self, is_removed: bool) {
+        self.change(|node| node.is_removed = is_removed);
+        self.set_covered(is_removed);
+    }
+
+    /// Pauses it for a view that is kept, or resumes it. While paused, memos keep their values and effects wait.
+    pub(crate) fn set_covered(self, paused: bool) {
         let mut pending = Vec::from_iter(self.0);
         graph::with(|graph| {
+            if let Some(node) = self.0.filter(|_| paused).and_then(|id| graph.nodes.get_mut(id)) {
+                node.epoch = graph.epoch;
+            }
             while let Some(id) = pending.pop() {
                 let Some(node) = graph.nodes.get_mut(id) else { continue };
                 node.paused = if paused { node.paused + 1 } else { node.paused.saturating_sub(1) };
@@ -94,7 +155,7 @@ impl Scope {
     /// The nearest provided `T`.
     pub(crate) fn context<T: 'static>(self) -> Option<Rc<T>> {
         graph::with(|graph| {
-            std::iter::successors(graph.nodes.get(self.0?), |node| graph.nodes.get(node.owner?))
+            self.outwards(graph)
                 .flat_map(|node| node.holdings.iter().flat_map(|holdings| holdings.contexts.iter().rev()))
                 .find(|value| value.is::<T>())
                 .and_then(|value| value.clone().downcast().ok())
@@ -137,7 +198,7 @@ pub fn on_cleanup(f: impl FnOnce() + 'static) {
 pub(super) fn release(id: Id) {
     let Some(holdings) = graph::with(|graph| graph.nodes.get_mut(id)?.holdings.take()) else { return };
     for cleanup in holdings.cleanups.into_iter().rev() {
-        graph::untrack(cleanup);
+        guard_at("a clean-up", || Scope::of(id).app_line(), || graph::untrack(cleanup));
     }
     holdings.owned.into_iter().rev().for_each(dispose);
 }

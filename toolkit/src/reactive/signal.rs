@@ -4,19 +4,25 @@ use std::cell::RefCell;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
+use std::panic::Location;
 use std::rc::Rc;
 
 use super::field::Field;
-use super::graph::{self, Freshness, Id, Kind};
+use super::graph::{self, Finally, Freshness, Id, Kind};
+use super::origin::{Origin, is_in_app};
+use super::run;
+use super::scope::Scope;
 
 /// A value that the interface follows. It is a `Copy` handle, so closures need no clones.
 ///
 /// A signal ends with the view that made it, and writing to it afterwards does nothing. One that a
-/// handler makes lasts as long as the app.
+/// handler makes, at once or in a task that it starts, lasts until it is [disposed of](Self::dispose).
 ///
 /// Two are equal if they are the same signal, so one can be the key of its own row in a list.
 pub struct Signal<T> {
     pub(super) id: Id,
+    /// In the handle, because it is wanted once the signal has ended.
+    pub(super) origin: Origin,
     value: PhantomData<Rc<T>>,
 }
 
@@ -26,15 +32,15 @@ pub fn signal<T: 'static>(value: T) -> Signal<T> {
     let id = insert(Kind::Signal);
     let value = Rc::new(RefCell::new(value));
     graph::with(|graph| graph.nodes[id].value = Some(value));
-    Signal::from_id(id)
+    Signal::from_id(id, Location::caller())
 }
 
 #[track_caller]
 pub(super) fn insert(kind: Kind) -> Id {
-    let origin = std::panic::Location::caller();
+    let origin = Location::caller();
     graph::with(|graph| {
         // What a handler makes is data for the app, and must not end with the button that was pressed.
-        let is_data = kind == Kind::Signal && graph.owner == graph.handler;
+        let is_data = kind == Kind::Signal && graph.handling().is_some();
         let id = graph.insert(kind, graph.owner.filter(|_| !is_data));
         graph.nodes[id].origin = origin;
         id
@@ -50,12 +56,31 @@ fn cell<T: 'static>(id: Id, track: bool) -> Option<Rc<RefCell<T>>> {
     })
 }
 
-const ENDED: &str =
-    "this was read after the view that made it was removed; make it higher up, or use `try_get`";
+/// The read may be the library's, on behalf of a view, so the message names the app's lines.
+#[track_caller]
+fn expect_alive<R>(read: Option<R>, made_at: Origin) -> R {
+    match read {
+        Some(value) => value,
+        None => ended(made_at),
+    }
+}
+
+#[cold]
+#[track_caller]
+fn ended(made_at: Origin) -> ! {
+    let made = if is_in_app(made_at) { format!(". It was made at {made_at}") } else { String::new() };
+    let reader =
+        Scope::current().app_line().map(|line| format!(". It was read inside what was made at {line}"));
+    panic!(
+        "this was read after the view that made it was removed, or after `dispose`; make it higher up, or use \
+         `try_get`{made}{}",
+        reader.unwrap_or_default()
+    )
+}
 
 impl<T: 'static> Signal<T> {
-    pub(super) fn from_id(id: Id) -> Self {
-        Self { id, value: PhantomData }
+    pub(super) fn from_id(id: Id, origin: Origin) -> Self {
+        Self { id, origin, value: PhantomData }
     }
 
     /// Reads the value in place.
@@ -64,7 +89,7 @@ impl<T: 'static> Signal<T> {
     /// If the signal has ended, or is in the middle of an [`update`](Self::update).
     #[track_caller]
     pub fn with<R>(self, f: impl FnOnce(&T) -> R) -> R {
-        self.try_with(f).expect(ENDED)
+        expect_alive(self.try_with(f), self.origin)
     }
 
     #[track_caller]
@@ -93,8 +118,11 @@ impl<T: 'static> Signal<T> {
             }
             return;
         };
-        f(&mut cell.try_borrow_mut().expect("a signal was written inside its own `with` or `update`"));
-        graph::with(|graph| graph.mark_observers(self.id, Freshness::Stale));
+        let mut value =
+            cell.try_borrow_mut().expect("a signal was written inside its own `with` or `update`");
+        // A change that panics halfway has still changed the value.
+        let _mark = Finally(|| graph::with(|graph| graph.written(self.id)));
+        f(&mut value);
     }
 
     /// Replaces the value, and wakes nothing if it is the same. It does not count as reading the signal.
@@ -106,6 +134,18 @@ impl<T: 'static> Signal<T> {
         if cell.is_some_and(|cell| *cell.borrow() != value) {
             self.set(value);
         }
+    }
+
+    /// Ends the signal now and drops its value, as if the view that made it had been removed. This is
+    /// for one that a handler made, which would otherwise last as long as the app.
+    ///
+    /// ```
+    /// let draft = sprezza_toolkit::reactive::signal(String::from("Dear Ada"));
+    /// draft.dispose();
+    /// assert_eq!(draft.try_get(), None);
+    /// ```
+    pub fn dispose(self) {
+        Scope::of(self.id).dispose();
     }
 }
 
@@ -120,20 +160,33 @@ impl Signal<bool> {
 /// result differs.
 ///
 /// One that reads itself gets its last value, with an error in the log. A chain of memos may be of any
-/// length, if each is made after those that it reads.
+/// length, if each is made after those that it reads. If it panics, so does what reads it, and the next
+/// read tries again.
 pub struct Memo<T> {
     id: Id,
+    origin: Origin,
     value: PhantomData<Rc<T>>,
 }
 
 /// Makes a [`Memo`].
 #[track_caller]
 pub fn memo<T: PartialEq + 'static>(compute: impl Fn() -> T + 'static) -> Memo<T> {
+    keeping_memo(None, move |_| Some(compute()))
+}
+
+/// A memo that keeps the value that it has whenever `compute` gives none. `compute` is told whether
+/// there is one to keep, and must give one if not.
+#[track_caller]
+pub(crate) fn keeping_memo<T: PartialEq + 'static>(
+    first: Option<T>,
+    compute: impl Fn(bool) -> Option<T> + 'static,
+) -> Memo<T> {
     let id = insert(Kind::Memo);
-    let cell = Rc::new(RefCell::new(None));
+    let cell = Rc::new(RefCell::new(first));
     let result = cell.clone();
     let run = Rc::new(move || {
-        let new = Some(compute());
+        let has_value = result.borrow().is_some();
+        let new @ Some(_) = compute(has_value) else { return false };
         // A memo that is still being read keeps its value rather than change under the reader.
         let Ok(mut old) = result.try_borrow_mut() else { return false };
         let changed = *old != new;
@@ -146,7 +199,7 @@ pub fn memo<T: PartialEq + 'static>(compute: impl Fn() -> T + 'static) -> Memo<T
         node.run = Some(run);
         node.freshness = Freshness::Stale;
     });
-    Memo { id, value: PhantomData }
+    Memo { id, origin: Location::caller(), value: PhantomData }
 }
 
 impl<T: 'static> Memo<T> {
@@ -162,27 +215,44 @@ impl<T: 'static> Memo<T> {
     /// 400 memos that each read a newer one.
     #[track_caller]
     pub fn with<R>(self, f: impl FnOnce(&T) -> R) -> R {
-        self.try_with(f).expect(ENDED)
+        expect_alive(self.try_with(f), self.origin)
     }
 
     #[track_caller]
     fn try_with<R>(self, f: impl FnOnce(&T) -> R) -> Option<R> {
-        graph::refresh(self.id);
+        run::refresh(self.id);
         let cell = cell::<Option<T>>(self.id, false)?;
-        let (is_running, origin) =
-            graph::with(|graph| (graph.nodes[self.id].running, graph.nodes[self.id].origin));
+        let (is_running, must_retry) = graph::with(|graph| {
+            let node = &graph.nodes[self.id];
+            (node.running, node.has_failed && (node.paused == 0 || graph.reads_paused))
+        });
         let is_empty = cell.borrow().is_none();
         match (is_running, is_empty) {
-            (true, true) => panic!("the memo at {origin} needs its own value to work out its first one"),
-            (true, false) => graph::report_cycle(self.id),
+            (true, true) => {
+                panic!("the memo at {} needs its own value to work out its first one", self.origin)
+            }
+            (true, false) => run::report_cycle(self.id),
             // Even a paused memo needs a first value.
-            (false, true) => graph::run(self.id),
-            (false, false) => {}
-        }
-        if !is_running {
-            graph::with(|graph| graph.track(self.id));
+            (false, _) => self.follow(is_empty || must_retry),
         }
         cell.borrow().as_ref().map(f)
+    }
+
+    /// Whether it is paused and has no value yet. Whatever calls this follows it.
+    pub(super) fn waits_for_first_run(self) -> bool {
+        Scope::of(self.id).is_paused()
+            && cell::<Option<T>>(self.id, true).is_some_and(|it| it.borrow().is_none())
+    }
+
+    /// Has the running code follow it, and passes on the panic of its last run.
+    fn follow(self, must_run: bool) {
+        let take_panic =
+            || graph::with(|graph| graph.nodes.get_mut(self.id)?.holdings.as_mut()?.panic.take());
+        let caught = take_panic().or_else(|| must_run.then(|| run::run(self.id)).and_then(|()| take_panic()));
+        graph::with(|graph| graph.track(self.id));
+        if let Some(caught) = caught {
+            caught.resume();
+        }
     }
 }
 
@@ -191,14 +261,20 @@ impl<T: 'static> Memo<T> {
 /// Effects that keep waking each other are stopped after 100 rounds, with an error in the log.
 #[track_caller]
 pub fn effect(f: impl FnMut() + 'static) {
+    effect_at(Location::caller(), f);
+}
+
+/// The same, for an effect that does the work of the app's line `origin`.
+pub(crate) fn effect_at(origin: Origin, f: impl FnMut() + 'static) {
     let id = insert(Kind::Effect);
+    Scope::of(id).set_origin(origin);
     let f = RefCell::new(f);
     let run = Rc::new(move || {
         f.borrow_mut()();
         false
     });
     graph::with(|graph| graph.nodes[id].run = Some(run));
-    graph::run(id);
+    run::run(id);
 }
 
 // What signals and memos share. Deriving the traits would wrongly ask the same of `T`.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::graph::{self, Id, Ids, Kind};
+use super::graph::{self, Id, Ids, Kind, Node};
 use super::scope::{self, Scope};
 
 /// The signals that some code read.
@@ -54,7 +54,22 @@ impl Watcher {
     }
 
     pub(crate) fn watch(&self, sources: Sources) {
-        graph::with(|graph| graph.set_sources(self.0, sources.0));
+        graph::with(|graph| {
+            graph.nodes[self.0].epoch = graph.epoch;
+            graph.set_sources(self.0, sources.0);
+        });
+    }
+
+    /// Whether a source has ended since it was read, or has changed outside any paused scope by the
+    /// epoch `until`. Values that move by themselves do not count.
+    pub(crate) fn is_outdated(&self, until: u64) -> bool {
+        graph::with(|graph| {
+            let own = &graph.nodes[self.0];
+            let has_changed = |node: &Node| {
+                (own.epoch + 1..=until).contains(&node.epoch) && node.paused == 0 && !node.moving
+            };
+            own.sources.iter().any(|source| graph.nodes.get(*source).is_none_or(has_changed))
+        })
     }
 }
 

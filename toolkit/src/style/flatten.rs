@@ -10,7 +10,7 @@ use super::value::Source;
 use super::{Family, Key, SlotKey, Style, StyleName, props};
 use crate::event::{State, StateSet};
 use crate::motion::{Animatable, Keyframes, Numbers, Transition};
-use crate::reactive::{Bind, Sources, reads_motion, set_motion_apart};
+use crate::reactive::{Bind, Sources, guard, reads_motion, set_motion_apart};
 
 /// Styles inside styles are read by recursion.
 const MAX_DEPTH: usize = 128;
@@ -42,7 +42,7 @@ pub(crate) struct Follower {
 impl Follower {
     /// `None` once it does anything but follow, which the whole style must then see to.
     pub(crate) fn read(&self, theme: &Theme) -> Option<Numbers> {
-        match reads_motion(|| self.source.get()) {
+        match guard(|| reads_motion(|| self.source.get()))? {
             (Source::Keyframes(_), _) | (_, false) => None,
             (source, true) => Some(source.resolve(theme)).filter(Numbers::is_finite),
         }
@@ -171,7 +171,8 @@ impl Flat {
             match item {
                 Item::Set(key, source) => self.set(*key, layer, source, theme, moving),
                 Item::Bound(key, bind) => {
-                    let (source, moves) = set_motion_apart(&mut self.followed, || bind.get());
+                    let read = guard(|| set_motion_apart(&mut self.followed, || bind.get()));
+                    let Some((source, moves)) = read else { continue };
                     if moves {
                         let (slot, order) = (SlotKey { key: *key, layer }, self.targets.len());
                         self.followers.push(Follower { slot, source: bind.clone(), order });
@@ -179,7 +180,7 @@ impl Flat {
                     self.set(*key, layer, &source, theme, moving || moves);
                 }
                 Item::Font(font) => {
-                    let font = font.get().resolve(theme);
+                    let Some(font) = guard(|| font.get().resolve(theme)) else { continue };
                     let parts = [
                         (props::FONT_FAMILY.register(), Family::new(&font.family).to_numbers()),
                         (props::FONT_SIZE.register(), font.size.to_numbers()),
@@ -201,7 +202,7 @@ impl Flat {
                         }
                     }
                     None => {
-                        let (style, moves) = reads_motion(|| style.get());
+                        let Some((style, moves)) = guard(|| reads_motion(|| style.get())) else { continue };
                         self.add(&style, theme, state.or(layer), moving || moves);
                     }
                 },

@@ -8,6 +8,7 @@ use sprezza_theme::{Corner, Custom, Faded, Font, Level, Opacity, Radius, Role, S
 
 use super::{Columns, Length};
 use crate::motion::{Animatable, Keyframes, Numbers};
+use crate::reactive::guard;
 
 /// The value of a property that holds a `T`: a literal, a token, or [`Keyframes`] of either.
 ///
@@ -38,7 +39,7 @@ impl Source {
             Self::Space(token) => theme.get(*token).to_numbers(),
             Self::Corner(token) => theme.get(*token).to_numbers(),
             Self::Level(token) => theme.get(*token).to_numbers(),
-            Self::Themed(f) => f(theme),
+            Self::Themed(f) => guard(|| f(theme)).unwrap_or_else(|| [f64::NAN].into()),
             Self::Keyframes(frames) => frames.last().map_or([f64::NAN].into(), |last| last.resolve(theme)),
         };
         for number in numbers.iter_mut().filter(|number| number.is_finite()) {

@@ -11,8 +11,8 @@ use std::task::{Context, Poll, Wake, Waker};
 
 use slotmap::{SlotMap, new_key_type};
 
-use super::{Share, failure};
-use crate::reactive::{Bell, Scope, lock, on_cleanup};
+use super::Share;
+use crate::reactive::{Bell, Scope, catch, lock, on_cleanup};
 
 new_key_type! { struct Key; }
 
@@ -23,8 +23,9 @@ struct Entry {
     owner: Scope,
     task: Task,
     alarm: Arc<Alarm>,
-    /// A handler started it, and it has yet to be polled.
-    is_just_asked: bool,
+    /// A handler started it, so the signals that it makes last as that one's would.
+    is_handlers: bool,
+    was_polled: bool,
     origin: &'static Location<'static>,
 }
 
@@ -88,27 +89,36 @@ impl Task {
 /// frame, and the frame waits for it, so hand whatever is slow to [`blocking`](super::blocking).
 #[track_caller]
 pub fn spawn(future: impl Future<Output = ()> + 'static) -> Task {
-    spawn_in(Scope::of_tasks(), Location::caller(), future)
+    spawn_in(Scope::of_tasks(), Location::caller(), Scope::is_handling(), future)
 }
 
 /// The same as [`spawn`], for work that must outlive the view that starts it, such as saving from a
 /// dialog that then closes. Read that view's signals first: they end with it.
 #[track_caller]
 pub fn spawn_detached(future: impl Future<Output = ()> + 'static) -> Task {
-    spawn_in(Scope::ROOT, Location::caller(), future)
+    spawn_in(Scope::ROOT, Location::caller(), Scope::is_handling(), future)
 }
 
 pub(super) fn spawn_in(
     owner: Scope,
     origin: &'static Location<'static>,
+    is_handlers: bool,
     future: impl Future<Output = ()> + 'static,
 ) -> Task {
-    let (task, is_just_asked) = (Task(owner.child()), Scope::is_handling());
+    let task = Task(owner.child());
     let key = with(|executor| {
         let (woken, bell) = (executor.woken.clone(), Bell::here());
         let key = executor.entries.insert_with_key(|key| {
             let alarm = Arc::new(Alarm { key, is_set_off: AtomicBool::new(true), woken, bell });
-            Entry { future: Some(Box::pin(future)), owner, task, alarm, is_just_asked, origin }
+            Entry {
+                future: Some(Box::pin(future)),
+                owner,
+                task,
+                alarm,
+                is_handlers,
+                was_polled: false,
+                origin,
+            }
         });
         executor.ready.push_back(key);
         key
@@ -121,7 +131,7 @@ fn remove(key: Key) {
     if let Some(entry) = with(|executor| executor.entries.remove(key)) {
         // A waker that outlives the future asks for no more frames.
         entry.alarm.is_set_off.store(true, Ordering::Release);
-        if entry.is_just_asked && entry.owner.is_paused() {
+        if entry.is_handlers && !entry.was_polled && entry.owner.is_paused() {
             log::warn!(
                 "the task that was started at {} never ran, since its handler also closed the view that owns \
                  it; start it with `task::spawn_detached`",
@@ -163,23 +173,31 @@ pub(super) fn poll_woken(mut share: Share) {
 fn poll(key: Key) {
     let taken = with(|executor| {
         let entry = executor.entries.get_mut(key)?;
-        entry.is_just_asked = false;
-        Some((entry.future.take()?, entry.owner, entry.task, entry.alarm.clone(), entry.origin))
+        entry.was_polled = true;
+        Some((
+            entry.future.take()?,
+            entry.owner,
+            entry.task,
+            entry.alarm.clone(),
+            entry.origin,
+            entry.is_handlers,
+        ))
     });
-    let Some((mut future, owner, task, alarm, origin)) = taken else { return };
+    let Some((mut future, owner, task, alarm, origin, is_handlers)) = taken else { return };
     // One that a clean-up started has outlived its owner.
     if !owner.is_alive() {
         return task.cancel();
     }
     alarm.is_set_off.swap(false, Ordering::AcqRel);
     let waker = Waker::from(alarm);
-    match failure::catch(|| owner.run(|| future.as_mut().poll(&mut Context::from_waker(&waker)))) {
+    let step = || future.as_mut().poll(&mut Context::from_waker(&waker));
+    match catch(|| if is_handlers { owner.continue_handler(step) } else { owner.run(step) }) {
         Ok(Poll::Pending) if !task.is_finished() => {
             with(|executor| executor.entries[key].future = Some(future))
         }
         Ok(_) => task.cancel(),
-        Err(failure) => {
-            log::error!("the task that was started at {origin} {failure}");
+        Err(caught) => {
+            caught.report("the task that was started", Some(origin));
             task.cancel();
         }
     }

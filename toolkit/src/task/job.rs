@@ -7,9 +7,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::task::{Context, Poll, Wake, Waker};
 
-use super::failure::{Failure, catch, catch_future};
+use super::failure::{Failure, catch_future};
 use super::{Pool, Task, spawn};
-use crate::reactive::lock;
+use crate::reactive::{catch, lock};
 
 /// Most of these wait for a disk or a network, so there can be more than there are cores.
 static BLOCKING: Pool = Pool::new("sprezza-job", || 64);
@@ -147,7 +147,7 @@ pub(crate) fn blocking_on<T: Send + 'static>(
     pool.run(move || {
         if !reply.cancel.is_set() {
             CURRENT.set(Some(reply.cancel.clone()));
-            reply.send(catch(work));
+            reply.send(catch(work).map_err(Failure::of));
         }
     });
     job
@@ -184,7 +184,7 @@ pub fn background_on<T: Send + 'static, H: Send + 'static>(
     };
     job.handle = Some(Box::new(spawn(Box::pin(async move {
         if let Some(result) = until_cancelled.await {
-            reply.send(result);
+            reply.send(result.map_err(Failure::of));
         }
     }))));
     job

@@ -5,7 +5,7 @@ use std::panic::Location;
 
 use super::executor::spawn_in;
 use super::failure::catch_future;
-use crate::reactive::{Scope, Signal, effect, on_cleanup, signal};
+use crate::reactive::{Scope, Signal, catch, effect, on_cleanup, signal};
 
 /// How far a [`Load`] has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -56,20 +56,23 @@ where
     E: fmt::Display,
     F: Future<Output = Result<T, E>> + 'static,
 {
-    let (owner, origin) = (Scope::current(), Location::caller());
+    let (owner, origin, is_handlers) = (Scope::current(), Location::caller(), Scope::is_handling());
     let load =
         Load { status: signal(Status::Pending), value: signal(None), error: signal(None), again: signal(()) };
     effect(move || {
         load.again.get();
         load.status.set_if_changed(Status::Pending);
         load.error.set_if_changed(None);
-        let future = start();
-        let task = spawn_in(owner, origin, async move {
+        let future = catch(&mut start).unwrap_or_else(|caught| {
+            load.finish(Err(caught.message().into()));
+            caught.resume()
+        });
+        let task = spawn_in(owner, origin, is_handlers, async move {
             load.finish(match catch_future(future).await {
                 Ok(result) => result.map_err(|error| error.to_string()),
-                Err(failure) => {
-                    log::error!("the load that was started at {origin} {failure}");
-                    Err(failure.0)
+                Err(caught) => {
+                    caught.report("the load that was started", Some(origin));
+                    Err(caught.message().into())
                 }
             });
         });

@@ -9,7 +9,8 @@
 //! | Any of them, again when its signals change | | [`load`] |
 //!
 //! All of it belongs to the view or effect that started it: it waits while that view exits, and is
-//! cancelled when it is gone. A panic ends only the work that panicked, and goes to the log.
+//! cancelled when it is gone. A panic ends only the work that panicked, and goes to the log and to
+//! [`App::on_panic`](crate::App::on_panic).
 //!
 //! ```
 //! use sprezza_toolkit::{reactive::signal, task, testing::Harness, views::Text};
@@ -53,8 +54,7 @@ pub(crate) fn turn() -> usize {
     }
     let mut share = Share::new();
     reactive::deliver(|write| {
-        failure::catch(write)
-            .unwrap_or_else(|failure| log::error!("an update from another thread {failure}"));
+        reactive::catch(write).unwrap_or_else(|caught| caught.report("an update from another thread", None));
         share.allows_more()
     });
     // A view that those writes removed is paused before its futures could see them.

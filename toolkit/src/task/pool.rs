@@ -6,7 +6,7 @@ use std::sync::{Condvar, Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
-use crate::reactive::lock;
+use crate::reactive::{catch, lock};
 
 const LINGER: Duration = Duration::from_secs(5);
 /// Parsers recurse, and only the pages that are touched cost memory.
@@ -59,7 +59,7 @@ impl Pool {
             let Some(work) = state.queue.pop_front() else { break };
             drop(state);
             // Jobs report their own panics. This is for one in a destructor.
-            _ = super::failure::catch(work);
+            _ = catch(work);
             state = lock(&self.state);
         }
         state.threads -= 1;

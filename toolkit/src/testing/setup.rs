@@ -1,11 +1,13 @@
 //! The window that a harness starts with.
 
+use std::rc::Rc;
+
 use kurbo::Size;
 use sprezza_theme::Theme;
 
 use super::Harness;
 use crate::ambient::{Ambient, Direction, ReducedMotion};
-use crate::reactive::IntoBind;
+use crate::reactive::{self, IntoBind, OnPanic, Panic, Scope};
 use crate::tree::View;
 use crate::words::Words;
 
@@ -18,6 +20,7 @@ pub struct Setup {
     pub(super) screen_reader: bool,
     pub(super) atspi: bool,
     pub(super) system_fonts: bool,
+    on_panic: Option<OnPanic>,
 }
 
 impl Harness {
@@ -31,6 +34,7 @@ impl Harness {
             screen_reader: true,
             atspi: false,
             system_fonts: false,
+            on_panic: None,
         }
     }
 }
@@ -93,9 +97,21 @@ impl Setup {
         Self { system_fonts, ..self }
     }
 
+    /// Goes on after a panic in the app's code as an app does, and calls `callback` as
+    /// [`App::on_panic`](crate::App::on_panic) would. Without this, such a panic fails the test. It holds
+    /// for the whole thread, until the harness is dropped.
+    pub fn on_panic(self, callback: impl Fn(&Panic) + 'static) -> Self {
+        Self { on_panic: Some(Rc::new(callback)), ..self }
+    }
+
     /// Builds the view and runs the first frame.
-    pub fn start<V: View>(self, view: impl FnOnce() -> V) -> Harness {
+    pub fn start<V: View>(mut self, view: impl FnOnce() -> V) -> Harness {
+        let listening = self.on_panic.take().map(reactive::listen);
         Harness::start(self, || {
+            if let Some(listening) = listening {
+                // A scope that is older than the view's ends after them, so it hears their clean-ups.
+                Scope::current().child().run(|| reactive::on_cleanup(|| drop(listening)));
+            }
             crate::app::WindowHandle::new().enter();
             view().into_element()
         })

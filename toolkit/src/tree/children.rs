@@ -1,6 +1,7 @@
 //! What a container can hold.
 
 use super::{Element, NodeId, Tree, View};
+use crate::reactive::Scope;
 
 /// One view or several: a tuple of up to 16, an array, a `Vec`, an `Option`, or a `Show`, `Swap` or
 /// `For`. They nest, and all become children of the one container.
@@ -22,9 +23,24 @@ pub(crate) mod sealed {
 }
 
 /// A run of siblings that changes. It ends at its anchor, an empty node.
+///
+/// The steps of a change come in this order. A region that keeps its nodes to itself needs only `sync`.
 pub(crate) trait Region {
-    /// Brings the tree into line with the signals, and lets go of nodes whose exit is over.
+    /// Starts the exits of the rows that are no longer wanted, and cancels those of the rows that are.
+    fn start_exits(&self, _tree: &mut Tree, _anchor: NodeId) {}
+
+    /// Gives up the rows whose exit is over, for the caller to remove and end.
+    fn take_gone(&self, _tree: &mut Tree) -> Vec<(NodeId, Scope)> {
+        Vec::new()
+    }
+
+    /// Brings the tree into line with the signals.
     fn sync(&self, tree: &mut Tree, anchor: NodeId);
+
+    /// Its nodes that go just before the anchor, in order.
+    fn beside(&self) -> Vec<NodeId> {
+        Vec::new()
+    }
 
     /// Its nodes that are not beside the anchor, and so would outlive it.
     fn elsewhere(&self) -> Vec<NodeId>;

@@ -79,7 +79,8 @@ impl Tree {
     }
 
     fn wants_tab(&self, id: NodeId) -> bool {
-        self.can_focus(id) && self.tab_wish(id).is_none_or(|wish| untrack(|| wish.get()))
+        self.can_focus(id)
+            && self.tab_wish(id).is_none_or(|wish| self.guard(id, || untrack(|| wish.get())).unwrap_or(true))
     }
 
     /// Whether it wants Tab now, or could come to.

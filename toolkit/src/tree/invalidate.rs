@@ -9,7 +9,7 @@ use super::{Env, Errand, Flags, NodeId, Tree};
 use crate::reactive::{self, Sources, Watcher};
 use crate::style::{Affects, Key, SlotKey, props};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Pass {
     Style,
     /// Only the properties that follow motion values.

@@ -74,7 +74,7 @@ impl Tree {
         let tops = self.nodes[self.root].children.iter().copied().skip_while(|id| !self.is_above_modals(*id));
         let (above, passed): (Vec<_>, Vec<_>) = tops.partition(|id| self.is_above_modals(*id));
         if let Some(lowest) = above.first().filter(|_| self.layer(new).is_some_and(|layer| layer.is_modal)) {
-            self.order_run(*lowest, &passed);
+            self.order_runs([(*lowest, passed)]);
         }
     }
 

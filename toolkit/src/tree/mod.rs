@@ -8,6 +8,7 @@ mod context;
 mod damage;
 mod element;
 mod focus;
+mod frozen;
 mod geometry;
 mod index;
 mod interaction;
@@ -16,6 +17,7 @@ mod layer;
 mod lifted;
 mod mount;
 mod node;
+mod order;
 mod parts;
 mod pose;
 mod presence;
@@ -89,6 +91,7 @@ pub(crate) struct Tree {
     pub parked: Animator<SlotId>,
     pub passages: Vec<presence::Passage>,
     pub exits: FxHashMap<NodeId, presence::Exit>,
+    frozen: frozen::Frozen,
     pub shared: FxHashMap<u64, Shared>,
     /// Shared elements in flight, which are drawn last and in this order.
     pub flying: Vec<NodeId>,
@@ -117,6 +120,7 @@ impl Tree {
             parked: Animator::default(),
             passages: Vec::new(),
             exits: FxHashMap::default(),
+            frozen: frozen::Frozen::default(),
             shared: FxHashMap::default(),
             flying: Vec::new(),
             lifted: lifted::Lifted::default(),

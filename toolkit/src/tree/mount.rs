@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::{Element, Env, Flags, Node, NodeId, Notice, Pass, Placement, Tree};
 use crate::ambient::{self, Ambient, OwnAmbient};
 use crate::event::{Event, StateSet};
-use crate::reactive::{Scope, effect};
+use crate::reactive::{Origin, Scope, effect, guard_at, is_in_app};
 use crate::style::Present;
 
 /// The passes recurse, so views nested deeper than this are left out rather than overflow the stack.
@@ -38,7 +38,7 @@ fn discard(mut views: Vec<Element>, outer: Scope) {
         views.append(&mut view.children);
         if let Some(build) = view.base.take() {
             let scope = outer.child();
-            views.push(scope.run(build));
+            views.extend(guard_at("the view", || Some(view.origin), || scope.run(build)));
             scope.dispose();
         }
     }
@@ -47,6 +47,9 @@ fn discard(mut views: Vec<Element>, outer: Scope) {
 impl Tree {
     /// Builds `element` as the last child of `parent`. The signals that it makes belong to `scope`.
     pub(crate) fn mount(&mut self, parent: Option<NodeId>, mut element: Element, outer: Scope) -> NodeId {
+        if parent.is_none_or(|parent| self.nodes[parent].scope != outer) {
+            outer.set_origin(element.origin);
+        }
         let mut scope = outer;
         loop {
             let own = element.extras.as_mut().and_then(|extras| extras.ambient.take());
@@ -55,7 +58,9 @@ impl Tree {
             }
             scope = own.map_or(scope, |own| surroundings(*own, scope));
             let Some(build) = element.base.take() else { break };
-            element = scope.run(build).modified(element);
+            let origin =
+                || Some(element.origin).filter(|own| is_in_app(own)).or_else(|| self.app_line(parent?));
+            element = guard_at("the view", origin, || scope.run(build)).unwrap_or_default().modified(element);
         }
         let inherited = parent.filter(|_| scope == outer).map(|parent| self.nodes[parent].env.clone());
         let is_boundary = inherited.is_none();
@@ -75,7 +80,11 @@ impl Tree {
 
         let mut flags = element.flags | Flags::STALE | Flags::NEEDS_INDEX;
         flags.set(Flags::FOCUSABLE, element.focusable == Some(true));
-        flags.set(Flags::TAKES_POINTER, element.widgets.iter().any(|widget| widget.takes_pointer()));
+        let takes_pointer = || element.widgets.iter().any(|widget| widget.takes_pointer());
+        flags.set(
+            Flags::TAKES_POINTER,
+            guard_at("the view", || Some(element.origin), takes_pointer) == Some(true),
+        );
         element.widgets.shrink_to_fit();
         element.style.shrink();
         let id = self.nodes.insert(Node {
@@ -124,6 +133,11 @@ impl Tree {
         id
     }
 
+    /// The line of the app that declared a node, or else the nearest view around it.
+    pub(crate) fn app_line(&self, id: NodeId) -> Option<Origin> {
+        self.ancestry(id).map(|id| self.nodes[id].origin).find(|origin| is_in_app(origin))
+    }
+
     fn start(&mut self, id: NodeId) {
         self.invalidate(id, Pass::Style);
         self.join_shared(id);
@@ -145,40 +159,26 @@ impl Tree {
         }
     }
 
-    /// Puts `run` in order just before its anchor.
-    pub(crate) fn order_run(&mut self, anchor: NodeId, run: &[NodeId]) {
-        let Some(parent) = self.nodes[anchor].parent else { return };
-        let children = &mut self.nodes[parent].children;
-        let members: FxHashSet<_> = run.iter().collect();
-        let before = children.clone();
-        children.retain(|child| !members.contains(child));
-        let place = children.iter().position(|child| *child == anchor).unwrap_or(children.len());
-        children.splice(place..place, run.iter().copied());
-        if *children != before {
-            // Where siblings overlap, their order shows even if none of them moves.
-            let swapped: Vec<_> =
-                children.iter().zip(&before).filter(|(a, b)| a != b).map(|(a, _)| *a).collect();
-            swapped.into_iter().for_each(|child| self.damage_extent(child));
-            self.children_changed(parent);
-        }
-    }
-
-    /// Removes siblings, and all inside them.
-    pub(crate) fn remove(&mut self, siblings: &[NodeId]) {
-        let Some(parent) = siblings.first().and_then(|id| self.nodes[*id].parent) else { return };
-        let inside = siblings.iter().flat_map(|sibling| self.subtree(*sibling, |_| true));
+    /// Removes nodes, and all inside them.
+    pub(crate) fn remove(&mut self, roots: &[NodeId]) {
+        let inside = roots.iter().flat_map(|root| self.subtree(*root, |_| true));
         let regions = inside.filter_map(|id| self.nodes[id].extras.as_ref()?.region.as_ref());
-        for overlay in Vec::from_iter(regions.flat_map(|region| region.elsewhere())) {
-            if let Some(node) = self.nodes.get_mut(overlay) {
-                node.flags.set(Flags::EXITING, true);
-                self.release_unreachable();
-                self.remove(&[overlay]);
-            }
+        let overlays =
+            regions.flat_map(|region| region.elsewhere()).filter(|id| self.nodes.contains_key(*id));
+        let overlays = Vec::from_iter(overlays);
+        if !overlays.is_empty() {
+            overlays.iter().for_each(|id| _ = self.nodes[*id].flags.set(Flags::EXITING, true));
+            self.release_unreachable();
+            self.remove(&overlays);
         }
         self.queues.references |= !self.references.is_empty();
-        for sibling in siblings {
-            self.damage_extent(*sibling);
-            for id in self.subtree(*sibling, |_| true) {
+        let mut parents = FxHashSet::default();
+        for root in roots {
+            // It may have been inside an earlier one.
+            let Some(node) = self.nodes.get(*root) else { continue };
+            parents.extend(node.parent);
+            self.damage_extent(*root);
+            for id in self.subtree(*root, |_| true) {
                 self.stop_all(id);
                 if self.nodes[id].extras.as_ref().is_some_and(|extras| extras.shared.is_some()) {
                     self.fly(id, None);
@@ -191,13 +191,19 @@ impl Tree {
                 self.nodes.remove(id);
             }
         }
-        let mut children = std::mem::take(&mut self.nodes[parent].children);
+        parents.into_iter().for_each(|parent| self.drop_removed_children(parent));
+    }
+
+    fn drop_removed_children(&mut self, parent: NodeId) {
+        let Some(node) = self.nodes.get_mut(parent) else { return };
+        let mut children = std::mem::take(&mut node.children);
+        self.work.visited += children.len();
         children.retain(|child| self.nodes.contains_key(*child));
         self.nodes[parent].children = children;
         self.children_changed(parent);
     }
 
-    fn children_changed(&mut self, parent: NodeId) {
+    pub(super) fn children_changed(&mut self, parent: NodeId) {
         // The index may name nodes that are gone, and input can come before the next frame.
         self.nodes[parent].index = None;
         self.reindex(parent);

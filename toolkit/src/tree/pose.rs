@@ -47,7 +47,8 @@ impl Tree {
         let node = &self.nodes[id];
         let to_window = node.parent.map(|parent| self.to_window(parent)).unwrap_or_default();
         let rect = to_window.transform_rect_bbox(node.rect + node.shift);
-        let style = node.scope.run(|| (pose.style)(Geometry { rect, window: self.viewport }));
+        let geometry = Geometry { rect, window: self.viewport };
+        let style = self.guard(id, || node.scope.run(|| (pose.style)(geometry))).unwrap_or_default();
         let [all, far, near] =
             [&[&pose.far, &style][..], &[&pose.far], &[&pose.near]].map(|it| self.flatten(id, it));
         // An exiting view's closures must not run: what they read may be gone.

@@ -2,6 +2,7 @@
 
 use kurbo::Point;
 
+use super::frozen::Still;
 use super::requests::Request;
 use super::{Cx, EventCx, NodeId, Pass, Tree, Widget};
 use crate::event::{Event, PointerId, State};
@@ -11,18 +12,30 @@ use crate::style::SlotKey;
 impl Tree {
     /// Lends a node's widgets out, so that they can look at the tree while they change themselves.
     /// The node waits for `pass` again when a signal that they read changes.
+    ///
+    /// If one of them panics, `f` is called again with none.
     pub(crate) fn with_widgets<R>(
         &mut self,
         id: NodeId,
         pass: Pass,
-        f: impl FnOnce(&mut [Box<dyn Widget>], Cx<'_>) -> R,
+        mut f: impl FnMut(&mut [Box<dyn Widget>], Cx<'_>) -> R,
     ) -> R {
+        if self.is_frozen(id, pass) {
+            return f(&mut [Box::new(Still) as Box<dyn Widget>], Cx::new(self, id));
+        }
         let mut widgets = std::mem::take(&mut self.nodes[id].widgets);
-        let (result, sources) =
-            reactive::capture(self.nodes[id].scope, || f(&mut widgets, Cx::new(self, id)));
+        let (result, sources) = reactive::capture(self.nodes[id].scope, || {
+            let cx = Cx::new(self, id);
+            self.guard(id, || f(&mut widgets, cx)).unwrap_or_else(|| f(&mut [], cx))
+        });
         self.nodes[id].widgets = widgets;
         self.watch(id, pass, sources);
         result
+    }
+
+    /// Calls code that the app gave a node, and gives `None` if that panics.
+    pub(crate) fn guard<R>(&self, id: NodeId, f: impl FnOnce() -> R) -> Option<R> {
+        reactive::guard_at("the view", || self.app_line(id), f)
     }
 
     /// Tells each of a node's widgets, and says whether one handled it.
@@ -36,7 +49,7 @@ impl Tree {
         let Some(node) = self.nodes.get_mut(id) else { return handled };
         let (mut widgets, scope) = (std::mem::take(&mut node.widgets), node.scope);
         let mut cx = EventCx { cx: Cx::new(self, id), requests: Vec::new(), handled };
-        scope.run(|| widgets[widget].event(&mut cx, event));
+        self.guard(id, || scope.run(|| widgets[widget].event(&mut cx, event)));
         let EventCx { requests, mut handled, .. } = cx;
         self.nodes[id].widgets = widgets;
 

@@ -15,6 +15,9 @@ use crate::paint::Canvas;
 /// focus ring are drawn for you, from its style.
 ///
 /// Every method but `event` follows the signals that it reads, and runs again when one changes.
+/// They never see the state that removed the view: the node then exits with the size, arrangement and
+/// drawing that it last had. If one panics, the node does without its widgets in that pass, until it
+/// runs again.
 ///
 /// ```
 /// use sprezza_toolkit::kurbo::Circle;

@@ -4,13 +4,16 @@
 //! gap and alignment. A removed child stays until its exit ends, frozen as it was, and takes no input.
 
 use std::hash::{Hash, Hasher};
+use std::rc::Rc;
 
+use super::ListSource;
+use super::follow::Followed;
 use super::rows::{ExitMode, Host, Rows};
-use crate::reactive::{Bind, IntoBind, IntoSource};
+use crate::reactive::{Bind, IntoBind, IntoSource, Memo, Signal, memo};
 use crate::tree::{Children, Element, View, sealed};
 
 /// One view for each item of a list. A view is built once, and kept as long as its key is in the
-/// list, so put what changes about an item in signals, or in its key.
+/// list. With [`each`](Self::each) and [`each_mut`](Self::each_mut) it follows its item meanwhile.
 ///
 /// Items with the same key all show, and the log says so.
 ///
@@ -24,7 +27,7 @@ use crate::tree::{Children, Element, View, sealed};
 pub struct For(Box<dyn FnOnce(ExitMode) -> Element>, ExitMode);
 
 impl For {
-    /// Shows `view(item)` for each of `items`.
+    /// Shows `view(item)` for each of `items`, for items that never change under their keys.
     #[track_caller]
     pub fn keyed<T, K, V, M>(
         items: impl IntoSource<Vec<T>, M>,
@@ -41,6 +44,82 @@ impl For {
         Self(
             Box::new(move |mode| Rows::anchor(anchor, items, key, view, mode, Host::Parent)),
             ExitMode::default(),
+        )
+    }
+
+    /// Gives each view a memo of its item. When the list changes, only the views of items that differ
+    /// are woken, and none is built again.
+    ///
+    /// ```
+    /// use sprezza_toolkit::{reactive::signal, views::{Column, For, Text}};
+    ///
+    /// let prices = signal(vec![("Tea", 3), ("Bread", 4)]);
+    /// let list = Column::new(For::each(prices, |(name, _)| *name, |price| {
+    ///     Text::new(move || price.with(|(name, euros)| format!("{name}: {euros} €")))
+    /// }));
+    /// ```
+    #[track_caller]
+    pub fn each<T, K, V, M>(
+        items: impl IntoSource<Vec<T>, M>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(Memo<T>) -> V + 'static,
+    ) -> Self
+    where
+        T: Clone + PartialEq + 'static,
+        K: Clone + Eq + Hash + 'static,
+        V: View,
+    {
+        let items = items.into_source();
+        Self::following(memo(move || items.get()), key, move |list, place, item| view(list.memo(place, item)))
+    }
+
+    /// Like [`each`](Self::each), with a signal in place of the memo. Writing to it, or to a
+    /// [`field`](Signal::field) of it, changes the item in the list. It ends with its view.
+    ///
+    /// ```
+    /// use sprezza_toolkit::{reactive::signal, views::{Column, For, TextInput}};
+    ///
+    /// #[derive(Clone, PartialEq)]
+    /// struct Guest { id: u32, name: String }
+    ///
+    /// let guests = signal(vec![Guest { id: 1, name: "Ada".into() }]);
+    /// let list = Column::new(For::each_mut(guests, |guest| guest.id, |guest| {
+    ///     TextInput::new(guest.field(|guest| &mut guest.name))
+    /// }));
+    /// ```
+    #[track_caller]
+    pub fn each_mut<T, K, V>(
+        items: Signal<Vec<T>>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(Signal<T>) -> V + 'static,
+    ) -> Self
+    where
+        T: Clone + PartialEq + 'static,
+        K: Clone + Eq + Hash + 'static,
+        V: View,
+    {
+        Self::following(items, key, move |list, place, item| view(list.signal(place, item)))
+    }
+
+    #[track_caller]
+    fn following<S, T, K, V>(
+        items: S,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(&Rc<Followed<S, T, K>>, usize, T) -> V + 'static,
+    ) -> Self
+    where
+        S: ListSource<T>,
+        T: Clone + PartialEq + 'static,
+        K: Clone + Eq + Hash + 'static,
+        V: View,
+    {
+        let (items, key) = (Rc::new(items), Rc::new(key));
+        let list = Followed::new(items.clone(), key.clone());
+        let numbered = move || items.with_items(|items| Vec::from_iter(items.iter().cloned().enumerate()));
+        Self::keyed(
+            numbered,
+            move |(_, item): &(usize, T)| key(item),
+            move |(place, item)| view(&list, place, item),
         )
     }
 

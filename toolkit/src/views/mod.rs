@@ -4,6 +4,7 @@ mod access;
 mod assets;
 mod containers;
 mod dynamic;
+mod follow;
 mod gestures;
 mod icon;
 mod image;

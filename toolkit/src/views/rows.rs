@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::reactive::{Bind, Scope, effect, untrack};
+use crate::reactive::{Bind, Origin, Scope, effect_at, guard_at, is_in_app, untrack};
 use crate::tree::{Element, Flags, NodeId, Notice, Region, Tree};
 
 /// What the rest do while a child of `Show`, `Swap` or `For` exits.
@@ -40,6 +40,7 @@ pub(super) struct Rows<K, T> {
     view: Box<dyn Fn(T) -> Element>,
     mode: ExitMode,
     scope: Scope,
+    origin: Origin,
 }
 
 struct Row<K, T> {
@@ -67,9 +68,10 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
         let origin = anchor.origin;
         anchor.flags.set(Flags::ANCHOR, true);
         anchor.extras().start_region = Some(Box::new(move |notifier| {
-            let rows = Rc::new(Self { rows: RefCell::default(), view, mode, host, scope: Scope::current() });
+            let rows =
+                Rc::new(Self { rows: RefCell::default(), view, mode, host, scope: Scope::current(), origin });
             let shared = rows.clone();
-            effect(move || {
+            effect_at(origin, move || {
                 let (items, mut seen) = (items.get(), FxHashMap::default());
                 let keyed: Vec<_> = untrack(|| items.into_iter().map(|item| (key(&item), item)).collect());
                 let numbered = keyed.into_iter().enumerate().map(|(place, (key, item))| {
@@ -100,7 +102,11 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
             let Content::Mounted { scope, .. } = row.content else { continue };
             let place = places.get(&row.key);
             if std::mem::replace(&mut row.wanted, place.is_some()) != row.wanted {
-                scope.set_paused(!row.wanted);
+                if self.mode == ExitMode::Keep {
+                    scope.set_covered(!row.wanted)
+                } else {
+                    scope.set_paused(!row.wanted)
+                }
             }
             match place {
                 Some(place) => (wanted[*place], after) = (row, place + 1),
@@ -116,7 +122,33 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
         self.rows.borrow().iter().filter_map(|row| Some(row.mounted()?.0)).collect()
     }
 
-    fn start_and_cancel_exits(&self, tree: &mut Tree, anchor: NodeId) {
+    /// `None` if the app's code panics. The row is then left out, until the list next changes.
+    fn mount(&self, tree: &mut Tree, anchor: NodeId, item: T) -> Option<Content<T>> {
+        let scope = self.scope.child();
+        let origin = || Some(self.origin).filter(|own| is_in_app(own)).or_else(|| tree.app_line(anchor));
+        let Some(view) = guard_at("a view built", origin, || scope.run(|| (self.view)(item))) else {
+            scope.dispose();
+            return None;
+        };
+        let owner = tree.nodes[anchor].parent;
+        let parent = if self.host == Host::Window { Some(tree.root) } else { owner };
+        let node = tree.mount(parent, view, scope);
+        tree.layer(node).into_iter().for_each(|layer| layer.owner.set(owner));
+        Some(Content::Mounted { node, scope, exiting: false })
+    }
+}
+
+impl<K, T> Row<K, T> {
+    fn mounted(&self) -> Option<(NodeId, Scope)> {
+        match self.content {
+            Content::Mounted { node, scope, .. } => Some((node, scope)),
+            Content::Waiting(_) => None,
+        }
+    }
+}
+
+impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Region for Rows<K, T> {
+    fn start_exits(&self, tree: &mut Tree, anchor: NodeId) {
         let mut leaving = Vec::new();
         for row in self.rows.borrow_mut().iter_mut() {
             if let Content::Mounted { node, exiting, .. } = &mut row.content
@@ -134,68 +166,32 @@ impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Rows<K, T> {
         }
     }
 
-    fn stow_finished(&self, tree: &mut Tree) {
-        for row in self.rows.borrow().iter().filter(|row| !row.wanted) {
-            row.mounted().into_iter().for_each(|(node, _)| tree.stow_if_gone(node));
-        }
-    }
-
-    fn remove_finished(&self, tree: &mut Tree) {
-        let is_over = |row: &mut Row<K, T>| matches!(row.content, Content::Mounted { node, exiting: true, .. } if tree.is_exit_over(node));
-        let gone: Vec<_> =
-            self.rows.borrow_mut().extract_if(.., is_over).filter_map(|row| row.mounted()).collect();
-        if !gone.is_empty() {
-            tree.release_unreachable();
-            tree.remove(&Vec::from_iter(gone.iter().map(|(node, _)| *node)));
-            gone.into_iter().for_each(|(_, scope)| scope.dispose());
-        }
-    }
-
-    fn mount_waiting(&self, tree: &mut Tree, anchor: NodeId) {
+    fn take_gone(&self, tree: &mut Tree) -> Vec<(NodeId, Scope)> {
         let mut rows = self.rows.borrow_mut();
-        if self.mode == ExitMode::Wait && rows.iter().any(|row| !row.wanted) {
+        if self.mode == ExitMode::Keep {
+            let leaving = rows.iter().filter(|row| !row.wanted).filter_map(Row::mounted);
+            leaving.for_each(|(node, _)| tree.stow_if_gone(node));
+            return Vec::new();
+        }
+        let is_over = |row: &mut Row<K, T>| matches!(row.content, Content::Mounted { node, exiting: true, .. } if tree.is_exit_over(node));
+        rows.extract_if(.., is_over).filter_map(|row| row.mounted()).collect()
+    }
+
+    fn sync(&self, tree: &mut Tree, anchor: NodeId) {
+        let mut rows = self.rows.borrow_mut();
+        let must_wait = self.mode == ExitMode::Wait && rows.iter().any(|row| !row.wanted);
+        if must_wait || rows.iter().all(|row| row.mounted().is_some()) || tree.is_region_frozen(anchor) {
             return;
         }
         let mount = |row: Row<K, T>| match row.content {
-            Content::Waiting(item) => {
-                let scope = self.scope.child();
-                let owner = tree.nodes[anchor].parent;
-                let parent = if self.host == Host::Window { Some(tree.root) } else { owner };
-                let node = tree.mount(parent, scope.run(|| (self.view)(item)), scope);
-                tree.layer(node).into_iter().for_each(|layer| layer.owner.set(owner));
-                Row { content: Content::Mounted { node, scope, exiting: false }, ..row }
-            }
-            Content::Mounted { .. } => row,
+            Content::Waiting(item) => Some(Row { content: self.mount(tree, anchor, item)?, ..row }),
+            Content::Mounted { .. } => Some(row),
         };
-        *rows = std::mem::take(&mut *rows).into_iter().map(mount).collect();
+        *rows = std::mem::take(&mut *rows).into_iter().filter_map(mount).collect();
     }
-}
 
-impl<K, T> Row<K, T> {
-    fn mounted(&self) -> Option<(NodeId, Scope)> {
-        match self.content {
-            Content::Mounted { node, scope, .. } => Some((node, scope)),
-            Content::Waiting(_) => None,
-        }
-    }
-}
-
-impl<K: Clone + Eq + Hash + 'static, T: Clone + 'static> Region for Rows<K, T> {
-    fn sync(&self, tree: &mut Tree, anchor: NodeId) {
-        self.start_and_cancel_exits(tree, anchor);
-        // Callbacks about an exit run while the signals of what exited still exist.
-        if !tree.deferred.is_empty() {
-            return tree.notifier(anchor).post(Notice::Region);
-        }
-        if self.mode == ExitMode::Keep {
-            self.stow_finished(tree)
-        } else {
-            self.remove_finished(tree)
-        }
-        self.mount_waiting(tree, anchor);
-        if self.host == Host::Parent {
-            tree.order_run(anchor, &self.nodes());
-        }
+    fn beside(&self) -> Vec<NodeId> {
+        if self.host == Host::Parent { self.nodes() } else { Vec::new() }
     }
 
     fn elsewhere(&self) -> Vec<NodeId> {

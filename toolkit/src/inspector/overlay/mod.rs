@@ -96,9 +96,7 @@ impl Overlay {
     fn stay_on_top(&self, tree: &mut Tree) {
         let tops = tree.nodes[tree.root].children.iter().copied();
         let newer: Vec<_> = tops.skip_while(|id| *id != self.node).skip(1).collect();
-        if !newer.is_empty() {
-            tree.order_run(self.node, &newer);
-        }
+        tree.order_runs([(self.node, newer)]);
     }
 
     pub(super) fn refresh(&mut self, tree: &mut Tree) {

@@ -29,10 +29,11 @@ use self::drawing::GRID;
 pub use self::set::{IconSet, ThemeIcons, icon_set};
 pub use self::source::IconSource;
 use self::source::Kind;
+use crate::event::Event;
 use crate::paint::Canvas;
 use crate::reactive::{Bind, IntoBind};
 use crate::style::{Style, Styled, props, shared};
-use crate::tree::{AccessCx, Element, PaintCx, View, Widget};
+use crate::tree::{AccessCx, Element, EventCx, PaintCx, View, Widget};
 
 /// An icon, in the inherited colour. Unless given a size it is 24 px, and grows with large text up to
 /// 48. Screen readers skip it unless it has a label.
@@ -90,6 +91,14 @@ struct Glyph {
 }
 
 impl Widget for Glyph {
+    fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
+        // With nothing prepared, painting would call the app: to draw, or to say which icon.
+        let is_plain = || self.source.as_fixed().is_some_and(|it| matches!(it.kind, Kind::Data(_)));
+        if *event == Event::Exit && self.shown.is_none() && !is_plain() {
+            cx.keep_drawing();
+        }
+    }
+
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
         let source = set::resolve(cx.theme(), self.source.get());
         let (grid, room, color) = (cx.grid(), cx.content_rect(), cx.get(props::COLOR));

@@ -1,7 +1,8 @@
 //! A canvas.
 
+use crate::event::Event;
 use crate::paint::Canvas;
-use crate::tree::{AccessCx, Element, PaintCx, View, Widget};
+use crate::tree::{AccessCx, Element, EventCx, PaintCx, View, Widget};
 
 /// A canvas: a view that a closure draws. It has no size until it is given one, and screen readers
 /// skip it unless it has a label.
@@ -9,6 +10,8 @@ use crate::tree::{AccessCx, Element, PaintCx, View, Widget};
 /// The closure runs again when a signal that it reads changes, or a property of the view does. That
 /// runs no layout. A colour role is a brush, and fades with the theme. To draw with something that
 /// springs, set a [`Prop`](crate::style::Prop) on the view and read it with `cx.get`.
+///
+/// Once the view is removed it keeps its last drawing, unless its exit moves such a `Prop`.
 ///
 /// ```
 /// use sprezza_toolkit::kurbo::Circle;
@@ -48,6 +51,12 @@ impl View for Drawing {
 struct Painter<F>(F);
 
 impl<F: Fn(&PaintCx<'_>, &mut Canvas<'_>) + 'static> Widget for Painter<F> {
+    fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
+        if *event == Event::Exit {
+            cx.keep_drawing();
+        }
+    }
+
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
         (self.0)(cx, canvas);
     }

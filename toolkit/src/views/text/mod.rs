@@ -104,7 +104,7 @@ struct Label {
 
 impl Widget for Label {
     fn measure(&mut self, cx: &MeasureCx<'_>, width: Available) -> Size {
-        self.paragraph.set(&self.text.get(), cx.text_format());
+        self.paragraph.set(&self.text.get_or_default(), cx.text_format());
         let least = least_width(cx, self.paragraph.min_width());
         let width = match width {
             Available::Least => least,
@@ -114,7 +114,7 @@ impl Widget for Label {
     }
 
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
-        self.paragraph.set(&self.text.get(), cx.text_format());
+        self.paragraph.set(&self.text.get_or_default(), cx.text_format());
         self.paragraph.paint(canvas, cx.content_rect(), cx.get(props::COLOR));
     }
 

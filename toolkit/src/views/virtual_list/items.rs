@@ -4,12 +4,12 @@ use std::any::Any;
 use std::cell::Cell;
 use std::hash::Hash;
 use std::ops::Range;
-use std::panic::Location;
+use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::reactive::{Memo, Model, Signal};
-use crate::tree::Element;
+use crate::reactive::{Memo, Model, Origin, Signal, guard};
+use crate::tree::{Element, View};
 
 /// A signal or a memo that holds a `Vec`, which can be read without copying it.
 #[diagnostic::on_unimplemented(
@@ -39,6 +39,8 @@ macro_rules! sources {
 
 sources!(Signal Memo);
 
+/// The list is borrowed while these run, so only `count`, which an effect calls, lets a panic of the
+/// app through. A row whose view panics is empty, and an item whose key does is not found.
 pub(super) trait Items {
     /// Whatever calls this follows every change to the items.
     fn count(&self) -> usize;
@@ -65,21 +67,35 @@ impl Items for Counted {
     }
 
     fn build(&self, index: usize) -> Option<(Box<dyn Any>, Element)> {
-        (index < self.count()).then(|| (Box::new(index) as _, (self.view)(index)))
+        (index < guard(|| self.count())?)
+            .then(|| (Box::new(index) as _, guard(|| (self.view)(index)).unwrap_or_default()))
     }
 
     fn locate(&self, keys: &[&dyn Any], _: &[Range<usize>]) -> Vec<Option<usize>> {
-        let count = self.count();
+        let count = guard(|| self.count()).unwrap_or(0);
         keys.iter().map(|key| key.downcast_ref().copied().filter(|index| *index < count)).collect()
     }
 }
 
 pub(super) struct Keyed<S, T, K> {
-    pub items: S,
-    pub key: Box<dyn Fn(&T) -> K>,
-    pub view: Box<dyn Fn(T) -> Element>,
+    items: Rc<S>,
+    key: Rc<dyn Fn(&T) -> K>,
+    view: Box<dyn Fn(usize, T) -> Element>,
     /// Where the list was declared, until a repeated key has been reported.
-    pub origin: Cell<Option<&'static Location<'static>>>,
+    origin: Cell<Option<Origin>>,
+}
+
+impl<S, T, K> Keyed<S, T, K> {
+    /// `view` is given an item's index too.
+    pub(super) fn new<V: View>(
+        origin: Origin,
+        items: Rc<S>,
+        key: Rc<dyn Fn(&T) -> K>,
+        view: impl Fn(usize, T) -> V + 'static,
+    ) -> Self {
+        let view = Box::new(move |index, item| view(index, item).into_element());
+        Self { items, key, view, origin: Some(origin).into() }
+    }
 }
 
 impl<S: ListSource<T>, T: Clone, K: Eq + Hash + 'static> Items for Keyed<S, T, K> {
@@ -88,8 +104,9 @@ impl<S: ListSource<T>, T: Clone, K: Eq + Hash + 'static> Items for Keyed<S, T, K
     }
 
     fn build(&self, index: usize) -> Option<(Box<dyn Any>, Element)> {
-        let item = self.items.with_items(|items| items.get(index).cloned())?;
-        Some((Box::new((self.key)(&item)), (self.view)(item)))
+        let item = guard(|| self.items.with_items(|items| items.get(index).cloned()))??;
+        let key = guard(|| (self.key)(&item))?;
+        Some((Box::new(key), guard(|| (self.view)(index, item)).unwrap_or_default()))
     }
 
     fn locate(&self, keys: &[&dyn Any], ranges: &[Range<usize>]) -> Vec<Option<usize>> {
@@ -99,19 +116,22 @@ impl<S: ListSource<T>, T: Clone, K: Eq + Hash + 'static> Items for Keyed<S, T, K
             key.downcast_ref().into_iter().for_each(|key| wanted.entry(key).or_default().push(place));
         }
         let (mut found, mut missing, mut next) = (vec![None; keys.len()], keys.len(), 0);
-        self.items.with_items(|items| {
+        let search = |items: &[T]| {
             for range in ranges {
                 for (index, item) in items.iter().enumerate().take(range.end).skip(range.start.max(next)) {
                     if missing == 0 {
                         return;
                     }
-                    if let Some(place) = wanted.get_mut(&(self.key)(item)).and_then(Vec::pop) {
+                    if let Some(place) =
+                        guard(|| (self.key)(item)).and_then(|key| wanted.get_mut(&key)?.pop())
+                    {
                         (found[place], missing) = (Some(index), missing - 1);
                     }
                 }
                 next = next.max(range.end);
             }
-        });
+        };
+        guard(|| self.items.with_items(search));
         found
     }
 

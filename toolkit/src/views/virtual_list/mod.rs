@@ -20,8 +20,9 @@ use self::items::{Counted, Items, Keyed};
 use self::list::{HeaderOf, List, Shared};
 use self::place::{Placer, Surveyor};
 use super::ScrollHandle;
+use super::follow::Followed;
 use super::scroll::{Axes, Motor, Scroller, viewport};
-use crate::reactive::{Bind, IntoBind, IntoModel};
+use crate::reactive::{Bind, IntoBind, IntoModel, Memo, Signal, guard};
 use crate::style::Styled;
 use crate::tree::{Element, View};
 
@@ -64,8 +65,8 @@ impl VirtualList {
         })
     }
 
-    /// Shows `view(item)` for each of `items`. A row is kept as long as its key is in sight, so put
-    /// what changes about an item in signals, or in its key.
+    /// Shows `view(item)` for each of `items`. A row is kept as long as its key is in sight, so for
+    /// items that change under their keys use [`each`](Self::each).
     ///
     /// Only the items that are built are cloned. After a change, rows are looked for near where they
     /// were; all keys are read only if that loses the focused row, or every row in sight.
@@ -95,8 +96,45 @@ impl VirtualList {
         key: impl Fn(&T) -> K + 'static,
         view: impl Fn(T) -> V + 'static,
     ) -> Self {
-        let view = Box::new(move |item| view(item).into_element());
-        Self::of(Keyed { items, key: Box::new(key), view, origin: Some(origin).into() })
+        Self::of(Keyed::new(origin, Rc::new(items), Rc::new(key), move |_, item| view(item)))
+    }
+
+    /// Like [`keyed`](Self::keyed), but gives each row a memo of its item, as
+    /// [`For::each`](super::For::each) does. All keys are also read when a row that is built moves far.
+    #[track_caller]
+    pub fn each<T, K, V>(
+        items: impl ListSource<T>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(Memo<T>) -> V + 'static,
+    ) -> Self
+    where
+        T: Clone + PartialEq + 'static,
+        K: Eq + Hash + 'static,
+        V: View,
+    {
+        let (items, key) = (Rc::new(items), Rc::new(key));
+        let list = Followed::new(items.clone(), key.clone());
+        Self::of(Keyed::new(Location::caller(), items, key, move |place, item| view(list.memo(place, item))))
+    }
+
+    /// Like [`each`](Self::each), but gives each row a signal that changes its item in the list, as
+    /// [`For::each_mut`](super::For::each_mut) does.
+    #[track_caller]
+    pub fn each_mut<T, K, V>(
+        items: Signal<Vec<T>>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(Signal<T>) -> V + 'static,
+    ) -> Self
+    where
+        T: Clone + PartialEq + 'static,
+        K: Eq + Hash + 'static,
+        V: View,
+    {
+        let (items, key) = (Rc::new(items), Rc::new(key));
+        let list = Followed::new(items.clone(), key.clone());
+        Self::of(Keyed::new(Location::caller(), items, key, move |place, item| {
+            view(list.signal(place, item))
+        }))
     }
 
     #[track_caller]
@@ -127,7 +165,7 @@ impl VirtualList {
     /// Holds a row at the top while its section scrolls by. For any index, `header_of` gives that of
     /// its section's first row. A grid has no headers.
     pub fn sticky_headers(self, header_of: impl Fn(usize) -> usize + 'static) -> Self {
-        Self { header_of: Some(Rc::new(header_of)), ..self }
+        Self { header_of: Some(Rc::new(move |index| guard(|| header_of(index)).unwrap_or(index))), ..self }
     }
 
     /// Has `handle` follow and move this list.
