@@ -124,7 +124,7 @@ impl Window {
         let heard = if input.is_stream() { Heard::Stream(discriminant(&input)) } else { Heard::Other };
         let before = std::mem::replace(&mut self.since_frame, heard);
         if heard == Heard::Other || (before != Heard::Nothing && before != heard) {
-            self.catch_up();
+            self.catch_up(before);
         }
         #[cfg(inspector)]
         if self.inspector.takes(&mut self.tree, &input) {
@@ -136,8 +136,8 @@ impl Window {
     }
 
     pub(crate) fn perform(&mut self, request: &accesskit::ActionRequest) {
-        self.since_frame = Heard::Other;
-        self.catch_up();
+        let before = std::mem::replace(&mut self.since_frame, Heard::Other);
+        self.catch_up(before);
         self.access.is_hurried = true;
         access::perform(&mut self.tree, request);
         update::run(&mut self.tree, &mut self.notices);
@@ -145,9 +145,11 @@ impl Window {
 
     /// Does all that a frame would but move and draw, so that an input meets the tree as the one before
     /// it left it. What is in motion stays where the user last saw it.
-    fn catch_up(&mut self) {
-        for _ in 0..MAX_CATCH_UPS {
-            let is_due = self.tree.input.next_timer().is_some_and(|due| due <= motion::clock::now());
+    fn catch_up(&mut self, before: Heard) {
+        for turn in 0..MAX_CATCH_UPS {
+            // The focus or the hover may be out of date though no pass has anything queued.
+            let is_due = (turn == 0 && before != Heard::Nothing)
+                || self.tree.input.next_timer().is_some_and(|due| due <= motion::clock::now());
             if !is_due && !self.tree.is_unsettled() && !task::has_work() {
                 break;
             }

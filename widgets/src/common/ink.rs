@@ -86,6 +86,9 @@ impl Widget for Ink {
         match event {
             Event::Pressed(at) => {
                 self.origin = *at;
+                if cx.get(RIPPLE_STRENGTH) > 0.0 {
+                    cx.changed();
+                }
                 cx.play(RIPPLE_SPREAD, Keyframes::starting_at(FIRST_SPREAD).then_with(1.0, Time::Long1));
                 cx.animate(RIPPLE_STRENGTH, 1.0, linear(50));
             }
