@@ -243,6 +243,13 @@ impl<T: Clone + PartialEq + 'static> Model<T> {
         self.with(T::clone)
     }
 
+    /// How many times its signal has been [`set`](Signal::set), even to an equal value. For a
+    /// [field](Signal::field), a `set` of the whole counts too, and for a closure nothing does. A control
+    /// follows this to drop input that it could not make a value of.
+    pub fn times_set(&self) -> u32 {
+        self.signal().map_or(0, Signal::times_set)
+    }
+
     /// Reads the value in place.
     pub(crate) fn with<R>(&self, f: impl FnOnce(&T) -> R) -> R {
         match self.state {

@@ -31,6 +31,31 @@ impl<T: 'static> Field<T> {
     }
 }
 
+/// Provided by a field's node: the signal that it is a field of.
+struct Whole(Id);
+
+impl<T> Signal<T> {
+    fn inside<W>(self, whole: Signal<W>) -> Self {
+        Scope::of(self.id).provide(Whole(whole.id));
+        self
+    }
+
+    /// How many times it, or a signal that it is a field of, has been `set`. Whatever calls this follows them.
+    pub(super) fn times_set(self) -> u32 {
+        let outwards = std::iter::successors(Some(self.id), |id| Some(Scope::of(*id).context::<Whole>()?.0));
+        let sets = |id| {
+            graph::with(|graph| {
+                // A write to a part only wakes what its memo reads.
+                let copy = graph.nodes.get(id).and_then(|node| node.holdings.as_ref()?.owned.first());
+                let sources = copy.and_then(|copy| graph.nodes.get(*copy)).map(|copy| copy.sources.clone());
+                sources.into_iter().flatten().chain([id]).for_each(|source| graph.track(source));
+                graph.nodes.get(id).map_or(0, |node| node.sets)
+            })
+        };
+        outwards.map(sets).fold(0, u32::wrapping_add)
+    }
+}
+
 impl<T: Clone + 'static> Signal<T> {
     /// A signal for one field of this one's value, to give to a control. Writing to it writes to the
     /// whole, and its readers wake only when that field differs.
@@ -51,7 +76,7 @@ impl<T: Clone + 'static> Signal<T> {
     #[track_caller]
     pub fn field<U: Clone + PartialEq + 'static>(self, part: fn(&mut T) -> &mut U) -> Signal<U> {
         let read = move || self.try_get().map(|mut whole| part(&mut whole).clone());
-        Signal::of_part(None, read, move |change| self.update(|whole| change(part(whole))))
+        Signal::of_part(None, read, move |change| self.update(|whole| change(part(whole)))).inside(self)
     }
 }
 

@@ -35,6 +35,8 @@ pub(super) enum Freshness {
 
 pub(super) struct Node {
     pub kind: Kind,
+    /// How many times a signal has been `set`.
+    pub sets: u32,
     pub freshness: Freshness,
     /// The value changes every frame by itself, so what reads it must not animate it again.
     pub moving: bool,
@@ -131,6 +133,7 @@ impl Graph {
         let paused = owner.and_then(|owner| self.nodes.get(owner)).map_or(0, |owner| owner.paused);
         let id = self.nodes.insert(Node {
             kind,
+            sets: 0,
             freshness: Freshness::Fresh,
             moving: false,
             running: false,

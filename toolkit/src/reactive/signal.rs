@@ -103,6 +103,9 @@ impl<T: 'static> Signal<T> {
     #[track_caller]
     pub fn set(self, value: T) {
         let mut value = value;
+        graph::with(|graph| {
+            graph.nodes.get_mut(self.id).into_iter().for_each(|it| it.sets = it.sets.wrapping_add(1))
+        });
         self.update(|old| std::mem::swap(old, &mut value));
     }
 

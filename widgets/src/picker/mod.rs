@@ -1,5 +1,6 @@
 //! Date and time pickers.
 
+mod assigned;
 mod date;
 mod locale;
 mod panel;

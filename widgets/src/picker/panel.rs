@@ -9,6 +9,7 @@ use sprezza_toolkit::views::{Enter, Row, Scroll};
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{Children, Element, Styled, View, ViewExt};
 
+use super::assigned::assignments;
 use crate::{Button, Dialog, IconButton};
 
 /// The builder methods that go straight to a picker's panel.
@@ -43,6 +44,8 @@ pub(super) struct Panel {
     pub typed: Model<bool>,
     /// An inline picker has none.
     pub open: Option<Model<bool>>,
+    /// Counts the app's changes to what the picker edits. A dialog edits a draft, which has none.
+    pub assigned: Bind<u64>,
     style: StyleName,
     has_switched: Signal<bool>,
 }
@@ -53,9 +56,15 @@ impl Panel {
             title: Bind::new(title),
             typed: Model::new(false),
             open: None,
+            assigned: Bind::default(),
             style,
             has_switched: signal(false),
         }
+    }
+
+    /// Follows the app's changes to the state of an inline picker.
+    pub(super) fn following<T: Clone + PartialEq + 'static>(self, state: &mut Model<T>) -> Self {
+        if self.open.is_some() { self } else { Self { assigned: assignments(state), ..self } }
     }
 
     /// Inline, `view` edits the state itself. In a dialog it edits a draft, and gets a way to end.

@@ -4,11 +4,12 @@ use sprezza_toolkit::accesskit::{self, Live};
 use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::{Bind, Memo, memo, signal};
 use sprezza_toolkit::style::props;
-use sprezza_toolkit::views::{AccessExt, Icon, IconSource, Row, Show, Text};
+use sprezza_toolkit::views::{AccessExt, Icon, IconSource, Row, Text};
 use sprezza_toolkit::{Element, Styled, View, ViewExt, ViewRef};
 
 use super::container::Container;
 use super::look::{self, Active, FieldKind, Floating, Heights, ICON_GAP, ICON_SLOT, Invalid, PADDING};
+use super::note::fading;
 use super::{TextField, note_line};
 use crate::icons;
 
@@ -132,7 +133,7 @@ impl Frame {
         let warning = move || {
             slot(Icon::new(icons::ALERT_CIRCLE).into_element()).style(move || heights.get().slot(true))
         };
-        let warning = (!has_trailing).then(|| Show::when(move || state.get().invalid, warning));
+        let warning = (!has_trailing).then(|| fading(memo(move || state.get().invalid), warning));
         let line =
             self.line(self.describe(content(state), state, note), state, heights, start, Bind::new(end));
         let container = Element::new()

@@ -29,11 +29,6 @@ pub(crate) fn note_line<V: View>(
     effect(move || text.with(|_| is_held.set_if_changed(measured.get().is_some())));
     let is_changing = move || is_held.get() || height.is_moving();
 
-    let faded = || shared(|| Style::new().opacity(0).transition_for(props::OPACITY, MOTION));
-    // When its whole field is removed, it must not keep that waiting.
-    let exit = move || if is_shown.get() { Style::new() } else { faded() };
-    let line =
-        move || view().shrink(0).enter(Enter::from(faded()).only_when_added()).exit(Exit::from_fn(exit));
     // Screen readers skip what is clipped to nothing, and must hear of an error at once.
     let changing = move || Style::new().height(height.get()).clip(height.get() >= 1.0);
     let room = Element::new()
@@ -42,7 +37,7 @@ pub(crate) fn note_line<V: View>(
         .shrink(0)
         .style(move || if is_changing() { changing() } else { Style::new() })
         .transition_for(props::HEIGHT, Transition::INSTANT)
-        .children(Show::when(is_shown, line).mode(ExitMode::Pop));
+        .children(fading(is_shown, move || view().shrink(0)));
     arranging(room, move |cx| {
         let wanted = cx.child(0).filter(|_| is_shown.get()).map_or(0.0, |line| line.layout_rect().height());
         match (aim.replace(Some(wanted)) != Some(wanted), is_changing()) {
@@ -52,4 +47,13 @@ pub(crate) fn note_line<V: View>(
         }
         is_held.set_if_changed(false);
     })
+}
+
+/// Fades `view` in and out. It gives up its room at once.
+pub(super) fn fading<V: View>(is_shown: Memo<bool>, view: impl Fn() -> V + 'static) -> Show {
+    let faded = || shared(|| Style::new().opacity(0).transition_for(props::OPACITY, MOTION));
+    // When its whole field is removed, it must not keep that waiting.
+    let exit = move || if is_shown.get() { Style::new() } else { faded() };
+    let view = move || view().enter(Enter::from(faded()).only_when_added()).exit(Exit::from_fn(exit));
+    Show::when(is_shown, view).mode(ExitMode::Pop)
 }

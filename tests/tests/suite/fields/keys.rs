@@ -55,6 +55,20 @@ fn enter_reaches_a_shortcut_and_escape_closes_a_dialog() {
 }
 
 #[test]
+fn an_apps_key_on_the_field_comes_first() {
+    each_field(|(name, role, field)| {
+        for key in [Key::Enter.into(), Key::Down.into(), Key::Home.into(), Key::Down.with(Modifiers::ALT)] {
+            let (count, log) = (signal(0), Log::new());
+            let field = field(Given { submits: Some(count), ..Given::new() });
+            let mut ui = page(field.on_key(key, move || log.push(())));
+            control(&mut ui, role).press_key(key);
+            let opened = ui.names(AccessRole::ListBox).len() + ui.names(AccessRole::Dialog).len();
+            assert_eq!((log.take().len(), count.get(), opened), (1, 0, 0), "{name}, {key}");
+        }
+    });
+}
+
+#[test]
 fn enter_that_chooses_and_escape_that_closes_do_nothing_else() {
     for (name, role, field) in [FRAMED[1], FRAMED[2], UNFRAMED[2]] {
         let count = signal(0);

@@ -2,6 +2,7 @@
 
 mod keys;
 mod notes;
+mod setting;
 mod sizes;
 
 use sprezza::jiff::civil::date;

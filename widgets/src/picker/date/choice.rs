@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 use sprezza_toolkit::ambient;
-use sprezza_toolkit::reactive::{Memo, Model, Signal, effect, memo, signal};
+use sprezza_toolkit::reactive::{Bind, Memo, Model, Signal, effect, memo, signal};
 
 use super::limits::{Limits, Rules};
 use crate::picker::locale::DateLocale;
@@ -49,6 +49,15 @@ impl Choice {
         });
         let (limits, locale) = (Limits::new(rules), date_locale());
         Self { is_range, ends, limits, locale, unfinished, state: signal(state) }
+    }
+
+    /// Drops what the user had begun, whenever `assigned` changes.
+    pub(super) fn reset_by(self, assigned: Bind<u64>) -> Self {
+        effect(move || {
+            assigned.get();
+            self.unfinished.set_if_changed(None);
+        });
+        self
     }
 
     fn days(self, [start, end]: Ends) -> Days {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use jiff::civil::Date;
 use sprezza_toolkit::event::Event;
-use sprezza_toolkit::reactive::{Memo, Owner, Signal, effect, memo, signal, untrack};
+use sprezza_toolkit::reactive::{Bind, Memo, Owner, Signal, effect, memo, signal, untrack};
 use sprezza_toolkit::{EventCx, ViewExt, Widget};
 
 use crate::TextField;
@@ -13,7 +13,7 @@ use crate::text_field::Submit;
 
 type Reading = Option<Result<Date, Mistake>>;
 
-/// Keeps text and a date in step. The text is rewritten only when the date changes from elsewhere, so
+/// Keeps text and a date in step. The text is rewritten only when the date is set from elsewhere, so
 /// nothing typed is lost. While it is not a date that may be chosen, the date is `None`.
 #[derive(Clone)]
 pub(super) struct Entry {
@@ -29,9 +29,11 @@ pub(super) struct Entry {
 }
 
 impl Entry {
+    /// A change of `assigned` replaces mistyped text, though `value` stays `None`.
     pub(super) fn new(
         locale: Memo<DateLocale>,
         value: Memo<Option<Date>>,
+        assigned: Bind<u64>,
         set: impl Fn(Option<Date>) + 'static,
         check: impl Fn(Date) -> Result<Date, Mistake> + 'static,
     ) -> Self {
@@ -39,10 +41,11 @@ impl Entry {
         let verdict = memo(move || reading.get().map(|read| read.and_then(&check)));
         let entry = Self { locale, text, reading, verdict, reported, set: Rc::new(set) };
 
-        let follower = entry.clone();
+        let (follower, mut seen) = (entry.clone(), None);
         effect(move || {
-            let value = value.get();
-            locale.with(|locale| untrack(|| follower.follow(value, locale)));
+            let (value, assigned) = (value.get(), Some(assigned.get()));
+            let is_assigned = std::mem::replace(&mut seen, assigned) != assigned;
+            locale.with(|locale| untrack(|| follower.follow(value, is_assigned, locale)));
         });
         // New limits can make the same text right or wrong.
         let (reporter, owner) = (entry.clone(), Owner::current());
@@ -65,13 +68,13 @@ impl Entry {
         self.verdict.get().is_none_or(|read| read.is_ok())
     }
 
-    fn follow(&self, value: Option<Date>, locale: &DateLocale) {
+    fn follow(&self, value: Option<Date>, is_assigned: bool, locale: &DateLocale) {
         let is_in_step = match value {
             Some(date) if self.reported.get().is_some() => {
                 self.text.with(|text| locale.parse(text)) == Ok(date)
             }
             Some(_) => false,
-            None => self.reported.get() == Some(None),
+            None => !is_assigned && self.reported.get() == Some(None),
         };
         if !is_in_step {
             self.text.set(value.map(|date| locale.typed(date)).unwrap_or_default());

@@ -14,6 +14,7 @@ use super::entry::Entry;
 use super::limits::{Limits, Rules, rule_options};
 use super::look::{self, Kind};
 use crate::common::{modal_surface, popping, popup_edge};
+use crate::picker::assigned::assignments;
 use crate::picker::panel::{Ending, scrolling_over};
 use crate::text_field::{FieldKind, Frame, Submit, frame_options};
 use crate::{TextField, icons};
@@ -21,8 +22,8 @@ use crate::{TextField, icons};
 /// A field for a date, with a calendar that opens under it: Material's docked date picker.
 ///
 /// It reads the locale's order, ISO 8601, the names of months and the locale's digits. While its text is
-/// not a date that may be chosen, its state is `None`, the text stays, and a message says why. Alt+Down
-/// opens the calendar.
+/// not a date that may be chosen, its state is `None`, the text stays, and a message says why. Setting
+/// the state replaces such text, even with `None` again. Alt+Down opens the calendar.
 ///
 /// ```
 /// use sprezza::jiff::civil::date;
@@ -96,11 +97,18 @@ impl View for DateField {
     }
 
     fn build(self) -> Element {
-        let Self { date, rules, frame: Frame { kind, label, icon, supporting, error, .. }, .. } = self;
+        let Self { mut date, rules, frame: Frame { kind, label, icon, supporting, error, .. }, .. } = self;
+        let assigned = assignments(&mut date);
         let (locale, limits, read, written) =
             (date_locale(), Limits::new(&rules), date.clone(), date.clone());
         let value = memo(move || read.get());
-        let entry = Entry::new(locale, value, move |date| written.set(date), move |date| limits.check(date));
+        let entry = Entry::new(
+            locale,
+            value,
+            assigned,
+            move |date| written.set(date),
+            move |date| limits.check(date),
+        );
         let kind = |text| {
             if kind == FieldKind::Filled { TextField::filled(text) } else { TextField::outlined(text) }
         };

@@ -80,8 +80,8 @@ impl View for DatePicker {
         &mut self.element
     }
 
-    fn build(self) -> Element {
-        sheet::show(self.panel, choice::as_days(self.date), false, self.rules)
+    fn build(mut self) -> Element {
+        sheet::show(self.panel.following(&mut self.date), choice::as_days(self.date), false, self.rules)
     }
 }
 
@@ -143,7 +143,7 @@ impl View for DateRangePicker {
         &mut self.element
     }
 
-    fn build(self) -> Element {
-        sheet::show(self.panel, self.range, true, self.rules)
+    fn build(mut self) -> Element {
+        sheet::show(self.panel.following(&mut self.range), self.range, true, self.rules)
     }
 }

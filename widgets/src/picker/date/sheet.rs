@@ -21,7 +21,7 @@ use crate::{TextField, icons};
 
 pub(super) fn show(panel: Panel, state: Model<Days>, is_range: bool, rules: Rules) -> Element {
     panel.show(state, move |panel, state, ending| {
-        let choice = Choice::new(state, is_range, &rules);
+        let choice = Choice::new(state, is_range, &rules).reset_by(panel.assigned.clone());
         let body = Column::new((header(panel, choice), content(panel, choice, ending.clone())));
         match ending {
             Some(ending) => {
@@ -69,7 +69,7 @@ fn header(panel: &Panel, choice: Choice) -> Column {
 fn content(panel: &Panel, choice: Choice, ending: Option<Ending>) -> Show {
     let names: &[Word] = if choice.is_range { &[Word::StartDate, Word::EndDate] } else { &[Word::Date] };
     // These outlive the fields, so a look at the calendar loses no text.
-    let entries = Vec::from_iter((0..names.len()).map(|place| entry(choice, place)));
+    let entries = Vec::from_iter((0..names.len()).map(|place| entry(panel, choice, place)));
     let (is_typed, is_modal, calendar_ending) = (panel.is_typed(), ending.is_some(), ending.clone());
     let (entrance, calendar_entrance) = (panel.entrance(), panel.entrance());
     let fields = move || {
@@ -103,11 +103,11 @@ fn content(panel: &Panel, choice: Choice, ending: Option<Ending>) -> Show {
     })
 }
 
-fn entry(choice: Choice, place: usize) -> Entry {
+fn entry(panel: &Panel, choice: Choice, place: usize) -> Entry {
     let check = move |date: Date| match choice.ends.get()[0] {
         Some(start) if place == 1 && date < start => Err(Mistake::BeforeStart(start)),
         _ => choice.limits.check(date),
     };
     let value = memo(move || choice.ends.get()[place]);
-    Entry::new(choice.locale, value, move |date| choice.set_end(place, date), check)
+    Entry::new(choice.locale, value, panel.assigned.clone(), move |date| choice.set_end(place, date), check)
 }

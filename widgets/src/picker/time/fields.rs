@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use sprezza_toolkit::accesskit::{self, Live};
-use sprezza_toolkit::reactive::{Memo, Signal, effect, memo, signal, untrack};
+use sprezza_toolkit::reactive::{Bind, Memo, Signal, effect, memo, signal, untrack};
 use sprezza_toolkit::theme::{Font, Role};
 use sprezza_toolkit::views::{Column, EditCommand, Editing, Text, TextInput};
 use sprezza_toolkit::words::Word;
@@ -25,7 +25,8 @@ pub(super) struct Field {
 }
 
 impl Field {
-    pub(super) fn new(clock: Clock, unit: Unit) -> Self {
+    /// A change of `assigned` replaces mistyped text.
+    pub(super) fn new(clock: Clock, unit: Unit, assigned: Bind<u64>) -> Self {
         let (text, view) = (signal(String::new()), ViewRef::new());
         let error = memo(move || {
             let (range, typed) = (range(clock, unit), text.get());
@@ -44,7 +45,7 @@ impl Field {
 
         let digits = memo(move || clock.digits(unit));
         effect(move || {
-            let digits = digits.get();
+            let (digits, _) = (digits.get(), assigned.get());
             if !untrack(|| view.is_focused() && field.number() == Some(clock.shown(unit))) {
                 text.set(digits);
             }

@@ -88,7 +88,7 @@ impl View for TimePicker {
         &mut self.element
     }
 
-    fn build(self) -> Element {
-        sheet::show(self.panel, self.time, self.is_24, self.horizontal)
+    fn build(mut self) -> Element {
+        sheet::show(self.panel.following(&mut self.time), self.time, self.is_24, self.horizontal)
     }
 }

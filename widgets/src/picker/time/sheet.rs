@@ -38,7 +38,7 @@ pub(super) fn show(
     panel.show(state, move |panel, state, ending| {
         let (clock, is_typed, horizontal) =
             (Clock::new(state, is_24.clone()), panel.is_typed(), horizontal.clone());
-        let fields = [Unit::Hour, Unit::Minute].map(|unit| Field::new(clock, unit));
+        let fields = [Unit::Hour, Unit::Minute].map(|unit| Field::new(clock, unit, panel.assigned.clone()));
         let is_ready = memo(move || !is_typed.get() || fields.into_iter().all(Field::is_valid));
         let is_modal = ending.is_some();
         let is_low = move || {
