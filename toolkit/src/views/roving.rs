@@ -4,13 +4,17 @@ use std::time::Duration;
 
 use kurbo::Axis;
 
+use crate::ambient;
 use crate::event::{Action, Event, Key};
 use crate::motion::{clock, ms};
 use crate::passes::access::ask_widgets;
+use crate::text::Alphabet;
 use crate::tree::{Cx, EventCx, FocusStep, Naming, NodeId, Tree, Widget};
 
 /// A longer pause between letters starts a new word.
 const PAUSE: Duration = ms(1000);
+
+type FocusNamed = fn(&mut Tree, NodeId, &TypeAhead) -> bool;
 
 /// Makes the focusable views inside a view one stop for Tab, as in a toolbar, a menu or a group of
 /// radio buttons. Arrow keys move among them and wrap around, and Home and End go to the ends.
@@ -31,7 +35,8 @@ const PAUSE: Duration = ms(1000);
 #[must_use]
 pub struct Roving {
     axes: &'static [Axis],
-    type_ahead: Option<TypeAhead>,
+    /// Only the app that asks for it links the function, and the tables that it needs.
+    type_ahead: Option<(TypeAhead, FocusNamed)>,
     follows_mouse: bool,
     presses: bool,
 }
@@ -66,7 +71,7 @@ impl Roving {
     /// Typing moves to the view whose name starts with those letters. A space between words is part of
     /// the name, and presses nothing.
     pub fn type_ahead(self) -> Self {
-        Self { type_ahead: Some(TypeAhead::new()), ..self }
+        Self { type_ahead: Some((TypeAhead::new(), focus_named)), ..self }
     }
 
     /// The view that the mouse moves over takes the focus, as in a menu.
@@ -120,12 +125,14 @@ impl Widget for Roving {
                         tree.step_focus(id, step);
                         true
                     });
-                } else if let (Key::Char(letter), Some(typed)) = (press.key, &mut self.type_ahead) {
+                } else if let (Key::Char(letter), Some((typed, focus_named))) =
+                    (press.key, &mut self.type_ahead)
+                {
                     if cx.tree.naming().is_none() {
                         *typed = TypeAhead::new();
                     }
                     typed.push(letter);
-                    let typed = typed.clone();
+                    let (typed, focus_named) = (typed.clone(), *focus_named);
                     self.go(cx, move |tree| focus_named(tree, id, &typed));
                 }
             }
@@ -161,8 +168,9 @@ fn focus_named(tree: &mut Tree, group: NodeId, typed: &TypeAhead) -> bool {
     true
 }
 
-/// Finds an item by the first letters of its name, in any case. Letters count as one word until a
-/// pause of a second, and the same letter again goes on to the next item that starts with it.
+/// Finds an item by the first letters of its name, as a [`Search`](crate::text::Search) does. Letters
+/// count as one word until a pause of a second, and the same letter again goes on to the next item that
+/// starts with it.
 ///
 /// ```
 /// use sprezza_toolkit::views::TypeAhead;
@@ -175,6 +183,8 @@ fn focus_named(tree: &mut Tree, group: NodeId, typed: &TypeAhead) -> bool {
 #[doc(hidden)]
 pub struct TypeAhead {
     word: String,
+    /// Where the word was typed.
+    locale: String,
     last: Duration,
 }
 
@@ -189,7 +199,8 @@ impl TypeAhead {
         if !self.is_in_word() {
             self.word.clear();
         }
-        self.word.extend(letter.to_lowercase());
+        self.word.push(letter);
+        self.locale = ambient::locale();
         self.last = clock::now();
     }
 
@@ -210,14 +221,21 @@ impl TypeAhead {
     pub fn find(&self, names: &[impl AsRef<str>], current: Option<usize>) -> Option<usize> {
         let first = self.word.chars().next()?;
         let current = current.filter(|current| *current < names.len());
-        let search = |start: &str, from: usize| {
-            let mut places = (from..names.len()).chain(0..from);
-            places.find(|place| names[*place].as_ref().trim_start().to_lowercase().starts_with(start))
-        };
-        if self.word.chars().all(|letter| letter == first) {
-            search(&self.word[..first.len_utf8()], current.map_or(0, |current| current + 1))
-        } else {
-            search(&self.word, current.unwrap_or(0))
+        let alphabet = Alphabet::of(&self.locale);
+        let initial = alphabet.search(&self.word[..first.len_utf8()]);
+        let (search, from) =
+            if self.word.chars().all(|letter| initial.equals(letter.encode_utf8(&mut [0; 4]))) {
+                (initial, current.map_or(0, |current| current + 1))
+            } else {
+                (alphabet.search(&self.word), current.unwrap_or(0))
+            };
+        // An accent alone would start every name.
+        if search.equals("") {
+            return None;
         }
+        let name = |place: usize| names[place].as_ref().trim_start();
+        let mut found = (from..names.len()).chain(0..from).filter(|place| search.starts(name(*place)));
+        // Someone who takes the trouble to type an accent means it, if any name has it.
+        found.clone().find(|place| search.has_accents_of(name(*place))).or_else(|| found.next())
     }
 }

@@ -1,6 +1,7 @@
 //! Sorting and matching by the locale.
 
 use sprezza::text::{Alphabet, Search};
+use sprezza::views::Roving;
 
 use super::*;
 
@@ -117,5 +118,35 @@ fn the_name_of_a_month_may_be_typed_in_capitals_and_without_its_accents() {
             Harness::setup().locale(locale).start(|| Column::new(DateField::outlined(chosen).label("Date")));
         ui.get(AccessRole::TextInput, "Date").type_text(typed).press_key(Key::Tab);
         assert_eq!(chosen.get().map(|date| date.month()), Some(month), "{typed}");
+    }
+}
+
+#[test]
+fn typing_a_name_goes_by_the_locale_in_a_group_and_in_a_select() {
+    const NAMES: [&str; 8] = ["Bern", "Åre", "Arles", "Évian", "Isparta", "İzmir", "Oslo", "Öhningen"];
+    for (locale, typed, wanted) in [
+        ("en", "ev", "Évian"),
+        ("en", "a", "Åre"),
+        ("en", "aA", "Arles"),
+        ("en", "iz", "İzmir"),
+        ("en", "é", "Évian"),
+        ("de", "ö", "Öhningen"),
+        ("de", "oh", "Öhningen"),
+        ("sv", "a", "Arles"),
+        ("tr", "i", "İzmir"),
+        ("tr", "I", "Isparta"),
+    ] {
+        let items = NAMES.map(|name| Text::new(name).on_press(|| {}));
+        let mut ui =
+            Harness::new(|| Column::new(items).attach(Roving::vertical().type_ahead()).locale(locale));
+        ui.press_key(Key::Tab);
+        ui.type_text(typed);
+        assert_eq!(ui.focused().unwrap().name(), wanted, "{typed} in {locale}");
+
+        let (chosen, options) = (signal("Bern"), NAMES.map(|name| (name, name)));
+        let mut ui =
+            Harness::new(|| Column::new(Select::outlined(chosen, options).label("City")).locale(locale));
+        ui.get(AccessRole::ComboBox, "City").type_text(typed).press_key(Key::Enter);
+        assert_eq!(chosen.get(), wanted, "{typed} in {locale}");
     }
 }
