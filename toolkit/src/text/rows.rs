@@ -172,6 +172,28 @@ impl Rows {
         })
     }
 
+    /// The boxes of the letters of each of many ranges, which are in order and apart. It reads each row once.
+    pub(crate) fn boxes_of_each(&self, ranges: &[Range<usize>]) -> Vec<Vec<Rect>> {
+        let mut boxes = vec![Vec::new(); ranges.len()];
+        let holder = |cell: &Cell| {
+            let place = ranges.partition_point(|range| range.end <= cell.range.start);
+            ranges.get(place).filter(|range| range.contains(&cell.range.start)).map(|_| place)
+        };
+        for row in &self.0 {
+            for cells in row.cells.chunk_by(|a, b| holder(a) == holder(b)) {
+                if let Some(place) = holder(&cells[0]) {
+                    boxes[place].push(Rect::new(
+                        cells[0].left,
+                        row.top,
+                        cells[cells.len() - 1].right,
+                        row.bottom,
+                    ));
+                }
+            }
+        }
+        boxes
+    }
+
     /// The boxes that cover a range, in reading order of rows.
     pub(crate) fn boxes(&self, range: Range<usize>) -> Vec<Rect> {
         let mut boxes = Vec::new();

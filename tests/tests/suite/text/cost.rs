@@ -66,3 +66,25 @@ fn text_with_no_links_is_one_node() {
     let nodes = |text: Text| Harness::new(|| text).census().nodes;
     assert_eq!(nodes(Text::rich([Span::new("a").bold()]).max_lines(1).selectable()), nodes(Text::new("a")));
 }
+
+#[test]
+fn ten_times_the_spans_and_links_cost_about_ten_times_as_much() {
+    for width in [400, 900_000] {
+        let [few, many] = [100, 1000].map(|count| {
+            let span = |n| match n % 2 {
+                0 => Span::link(format!("w{n} "), || {}),
+                _ => Span::new(format!("w{n} ")).bold().color(Role::Error),
+            };
+            let mut work = Work::default();
+            let allocated = allocation_counter::measure(|| {
+                let text = Text::rich((0..count).map(span)).selectable().width(width);
+                let mut ui = Harness::new(|| Scroll::new(Column::new(text)));
+                ui.drag((40.0, 10.0), (300.0, 10.0));
+                ui.press_key(Key::Tab);
+                work = ui.take_work();
+            });
+            [work.visited, work.laid_out, work.described, work.shaped_bytes, allocated.bytes_total as usize]
+        });
+        assert!(many.into_iter().zip(few).all(|(many, few)| many <= 15 * few), "{few:?} and {many:?}");
+    }
+}

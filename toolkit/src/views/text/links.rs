@@ -68,9 +68,10 @@ impl Widget for Placer {
     fn arrange(&mut self, cx: &mut ArrangeCx<'_>) {
         let Some(text) = cx.child(0) else { return };
         let (rows, corner) = (self.content.rows(&text), text.layout_rect().origin().to_vec2());
-        for (span, boxes) in &self.links {
-            let found = rows.boxes(self.content.range(*span)).into_iter();
-            boxes.set_if_changed(found.map(|rect| cx.mirror().transform_rect_bbox(rect + corner)).collect());
+        let ranges = Vec::from_iter(self.links.iter().map(|(span, _)| self.content.range(*span)));
+        let placed = |rect: Rect| cx.mirror().transform_rect_bbox(rect + corner);
+        for ((_, boxes), found) in self.links.iter().zip(rows.boxes_of_each(&ranges)) {
+            boxes.set_if_changed(found.into_iter().map(placed).collect());
         }
     }
 
