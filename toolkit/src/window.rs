@@ -1,5 +1,8 @@
 //! One window's tree and the order of its passes, with no tie to a desktop.
 
+mod held;
+mod typing;
+
 use std::mem::{Discriminant, discriminant};
 use std::time::Duration;
 
@@ -7,12 +10,14 @@ use kurbo::{Rect, Size};
 use peniko::Color;
 use sprezza_theme::Role;
 
+use self::held::Held;
 use crate::ambient::{Ambient, WindowSize};
 use crate::event::Cursor;
 #[cfg(inspector)]
 use crate::inspector::Host;
 use crate::paint::{PixelGrid, Scene};
 use crate::passes::access::{self, AccessPass};
+use crate::passes::composition::{self, Composition};
 use crate::passes::input::{self, RawInput};
 use crate::passes::layout::LayoutPass;
 use crate::passes::paint::PaintPass;
@@ -55,6 +60,8 @@ pub(crate) struct Window {
     place: PlacePass,
     paint: PaintPass,
     pub access: AccessPass,
+    pub composition: Composition,
+    pub held: Held,
     #[cfg(inspector)]
     inspector: Host,
 }
@@ -81,11 +88,14 @@ impl Window {
             place: PlacePass::default(),
             paint: PaintPass::default(),
             access: AccessPass::new(scope),
+            composition: Composition::default(),
+            held: Held::default(),
             #[cfg(inspector)]
             inspector: Host::new(scope),
         };
         window.resize(pixels, scale);
         scope.provide(WindowSize(window.size));
+        scope.provide(window.composition.clone());
         scope.provide(ambient.cached_in(scope));
         let root = root(title.into_bind(), scope.run(view));
         window.tree.root = window.tree.mount(None, root, scope);
@@ -120,7 +130,7 @@ impl Window {
     }
 
     /// Routes input, and runs the callbacks that it causes.
-    pub(crate) fn input(&mut self, input: RawInput) {
+    fn route(&mut self, input: RawInput) {
         let heard = if input.is_stream() { Heard::Stream(discriminant(&input)) } else { Heard::Other };
         let before = std::mem::replace(&mut self.since_frame, heard);
         if heard == Heard::Other || (before != Heard::Nothing && before != heard) {
@@ -130,12 +140,16 @@ impl Window {
         if self.inspector.takes(&mut self.tree, &input) {
             return;
         }
+        if !self.composition.hear(&self.tree, &input) {
+            return;
+        }
         self.access.is_hurried |= heard == Heard::Other;
         input::route(&mut self.tree, input);
         update::run(&mut self.tree, &mut self.notices);
     }
 
     pub(crate) fn perform(&mut self, request: &accesskit::ActionRequest) {
+        self.commit_draft();
         let before = std::mem::replace(&mut self.since_frame, Heard::Other);
         self.catch_up(before);
         self.access.is_hurried = true;
@@ -190,6 +204,7 @@ impl Window {
         };
         animate::running(tree, &mut wants);
         motion::values_running(&mut wants);
+        wants(self.held.due(), false);
         tree.input.next_timer().into_iter().for_each(|due| wants(Some(due), false));
         next
     }
@@ -203,9 +218,14 @@ impl Window {
         self.since_frame = Heard::Nothing;
         input::run_timers(&mut self.tree);
         self.tree.work.effects += task::turn();
+        self.release_input();
         motion::animate_values();
         animate::run(&mut self.tree);
         self.run_passes();
+        if self.composition.is_astray(&self.tree) {
+            self.commit_draft();
+            self.run_passes();
+        }
         // The overlay shows what the app has just done, so its own changes take another run.
         #[cfg(inspector)]
         if self.inspector.look(&mut self.tree) {
@@ -265,9 +285,9 @@ impl Window {
         self.scene.background
     }
 
-    /// Where the caret is in the window, if what has the focus takes text.
+    /// Where the caret is in the window, if what has the focus takes text from the input method.
     pub(crate) fn caret(&self) -> Option<Rect> {
-        keys::caret(&self.tree)
+        keys::caret(&self.tree).filter(|_| composition::is_welcome(&self.tree))
     }
 
     /// How many entries its caches have.

@@ -11,7 +11,7 @@ use winit::raw_window_handle::{HasWindowHandle, RawWindowHandle};
 use winit::window::{Theme as Appearance, WindowId};
 
 use super::drops::Drops;
-use super::ime::Ime;
+use super::ime::{self, Ime};
 use super::pacer::{Pacer, sync_clock};
 use super::runner::Message;
 use super::screen::{Host, Screen};
@@ -121,6 +121,7 @@ impl Open {
             gpus: (0, 0),
         };
         open.window.access.suit_desktop();
+        open.window.held.has_late_commits = ime::is_x11(&open.host);
         open.match_display();
         open.match_title_bar();
         open.host.set_visible(true);
@@ -160,6 +161,7 @@ impl Open {
         let now = Instant::now();
         sync_clock(now);
         self.adapter.process_event(&self.host, event);
+        self.ime.hear(event, &mut self.window);
         match *event {
             WindowEvent::Resized(_) => self.fit(),
             WindowEvent::ScaleFactorChanged { scale_factor, ref inner_size_writer } => {
@@ -188,7 +190,6 @@ impl Open {
         let input = self.translator.translate(event, self.window.tree.grid.scale());
         self.window.tree.input.modifiers = self.translator.modifiers;
         input.into_iter().chain(self.translator.typed(event)).for_each(|input| self.window.input(input));
-        self.ime.hear(event);
         self.drops.hear(event, now);
         self.window.was_busy(now.elapsed());
         Ok(())

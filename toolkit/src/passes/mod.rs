@@ -3,6 +3,7 @@
 pub(crate) mod access;
 pub(crate) mod animate;
 pub(crate) mod clicks;
+pub(crate) mod composition;
 mod decoration;
 mod edges;
 pub(crate) mod hit;

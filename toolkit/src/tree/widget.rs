@@ -71,6 +71,11 @@ pub trait Widget: Any {
         None
     }
 
+    /// Whether keys go through the input method while it has a [`caret`](Self::caret). A password says no.
+    fn uses_input_method(&self) -> bool {
+        true
+    }
+
     /// Tells screen readers the role, name, value and actions. Bounds, children, focus and the
     /// disabled state are filled in for you.
     fn access(&mut self, cx: &AccessCx<'_>, node: &mut accesskit::Node) {}

@@ -210,20 +210,18 @@ fn a_draft_shows_at_the_caret_and_joins_the_value_only_when_committed() {
 
 #[test]
 fn cancelling_composition_clears_the_draft_and_leaves_the_rest() {
-    let cancels: [fn(&mut Harness); 2] = [|ui| ui.ime_preedit(""), |ui| ui.focus_window(false)];
-    for cancel in cancels {
-        let mut desk = Desk::line("keep this");
-        desk.select(5..9);
-        desk.ui.settle();
-        let before = desk.ui.picture();
-        desk.ui.ime_preedit("かな");
-        assert!(desk.ui.picture() != before, "the draft shows");
-        cancel(&mut desk.ui);
-        desk.ui.focus_window(true);
-        desk.ui.settle();
-        assert!(desk.ui.picture() == before, "the draft has gone");
-        assert_eq!(desk.input().text().unwrap(), "keep this");
-        assert_eq!(desk.selected(), "this");
-        assert!(!desk.editing.can(EditCommand::Undo));
-    }
+    let mut desk = Desk::line("keep this");
+    desk.select(5..9);
+    desk.ui.settle();
+    let before = desk.ui.picture();
+    desk.ui.ime_preedit("かな");
+    assert!(desk.ui.picture() != before, "the draft shows");
+    desk.ui.ime_preedit("");
+    desk.ui.focus_window(false);
+    desk.ui.focus_window(true);
+    desk.ui.settle();
+    assert!(desk.ui.picture() == before, "the draft has gone");
+    assert_eq!(desk.input().text().unwrap(), "keep this");
+    assert_eq!(desk.selected(), "this");
+    assert!(!desk.editing.can(EditCommand::Undo));
 }

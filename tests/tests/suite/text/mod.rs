@@ -3,6 +3,7 @@
 mod alphabets;
 mod answers;
 mod cost;
+mod drafts;
 mod keys;
 mod model;
 mod pasting;

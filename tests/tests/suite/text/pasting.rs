@@ -2,7 +2,7 @@
 
 use sprezza::clipboard;
 use sprezza::views::EditCommand;
-use sprezza_tests::logged;
+use sprezza_tests::{Log, logged};
 
 use super::*;
 
@@ -13,6 +13,34 @@ fn slow(delay: u64) -> Desk {
     clipboard::set_text("pasted").unwrap();
     desk.ui.delay_clipboard(ms(delay));
     desk
+}
+
+#[test]
+fn keys_after_a_paste_wait_for_it_while_frames_go_on() {
+    let (text, log, ticks) = (signal(String::new()), Log::new(), signal(0));
+    let mut ui = Harness::new(|| {
+        task::every(ms(20), move || ticks.update(|ticks| *ticks += 1));
+        TextInput::new(text).on_submit(move || log.push(text.get())).autofocus()
+    });
+    clipboard::set_text("abc").unwrap();
+    ui.delay_clipboard(ms(100));
+    for key in [command('v'), command('v'), Key::Backspace.into()] {
+        ui.press_key(key);
+    }
+    ui.type_text("!\n");
+    ui.advance(ms(90));
+    assert!(text.get().is_empty() && ticks.get() >= 3);
+    ui.advance(ms(200));
+    assert_eq!(log.take(), ["abcab!"]);
+}
+
+#[test]
+fn keys_wait_only_a_moment_for_a_paste_that_has_stalled() {
+    let mut desk = slow(60_000);
+    desk.press(command('v'));
+    desk.ui.type_text("a");
+    desk.ui.advance(ms(270));
+    assert_eq!(desk.text.get(), "[a]");
 }
 
 #[test]

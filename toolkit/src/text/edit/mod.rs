@@ -228,6 +228,8 @@ impl Editor {
         if self.holds(text) {
             return;
         }
+        // They were made in a text that the app no longer has.
+        self.changes.clear();
         self.under_draft(|editor| match editor.attempt.take().filter(|_| news != News::Other) {
             Some(attempt) => editor.take_answer(attempt, text, news),
             None => {

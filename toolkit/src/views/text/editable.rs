@@ -80,7 +80,10 @@ impl Editable {
         }
         if matches!(event, Event::KeyDown(_) | Event::Text(_) | Event::Preedit { .. } | Event::Action(_)) {
             cx.handle();
-            caret_rect(cx, session).into_iter().for_each(|caret| cx.reveal(caret));
+            // The user may have scrolled away from a draft, to press what now commits it.
+            let is_forced = matches!(event, Event::Text(_) | Event::Preedit { .. })
+                && session.composition.was_cut_short();
+            caret_rect(cx, session).filter(|_| !is_forced).into_iter().for_each(|caret| cx.reveal(caret));
         }
         let shared = shared.clone();
         cx.defer(move || shared.publish());
@@ -104,7 +107,7 @@ impl Editable {
             Event::Preedit { .. } if session.editor.draft().is_some() => session.drop_draft(),
             Event::Action(action) => return self.act(session, action),
             Event::FocusGained => self.awaits_menu = false,
-            Event::FocusLost => session.drop_draft(),
+            Event::FocusLost => session.commit_draft(),
             Event::PointerDown(pointer) if pointer.button == PointerButton::Primary && !cx.is_handled() => {
                 self.grip = Some(Grip::press(cx, session, pointer));
                 // A finger that stays down asks for the menu.
@@ -112,7 +115,6 @@ impl Editable {
                 cx.handle();
             }
             Event::PointerDown(pointer) if pointer.button == PointerButton::Secondary => {
-                session.drop_draft();
                 let (caret, range) =
                     (pointer::caret_at(cx, session, pointer.position), session.editor.selection().range());
                 if !(range.start..=range.end).contains(&caret.at) {

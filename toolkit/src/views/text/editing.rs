@@ -93,6 +93,7 @@ impl Editing {
         untrack(|| {
             if let Some(shared) = self.0.try_get().flatten() {
                 shared.catch_up();
+                shared.commit_draft();
                 change(&mut shared.session());
                 shared.publish();
             }

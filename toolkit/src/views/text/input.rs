@@ -14,7 +14,8 @@ use super::value::{AppValue, Listener};
 use super::{Editing, pointer};
 use crate::event::Event;
 use crate::paint::Canvas;
-use crate::reactive::{Bind, IntoBind, IntoModel, Memo, Model, Signal, effect, memo, signal};
+use crate::passes::composition::Composition;
+use crate::reactive::{Bind, IntoBind, IntoModel, Memo, Model, Signal, effect, memo, on_cleanup, signal};
 use crate::style::{Prop, Style, Styled, props};
 use crate::text::edit::Selection;
 use crate::text::{Pen, Rich, Setting, Sheet, within_limit};
@@ -101,7 +102,7 @@ impl TextInput {
         Self { read_only: read_only.into_bind(), ..self }
     }
 
-    /// Shows dots, and keeps the text from the clipboard and from screen readers.
+    /// Shows dots, and keeps the text from the clipboard, from screen readers and from the input method.
     pub fn password<M>(self, password: impl IntoBind<bool, M>) -> Self {
         Self { password: password.into_bind(), ..self }
     }
@@ -139,13 +140,17 @@ impl View for TextInput {
         });
         let shared =
             Shared::new(Session::default(), Some(AppValue::new(self.model, self.on_change)), self.editing);
-        let followed = shared.clone();
+        shared.session().composition = Composition::current();
+        let (followed, ending) = (shared.clone(), shared.clone());
+        on_cleanup(move || ending.finish());
         effect(move || {
             let rules = rules.get();
-            if std::mem::replace(&mut followed.session().rules, rules) != rules {
+            followed.catch_up();
+            if followed.session().rules != rules {
+                followed.commit_draft();
+                followed.session().rules = rules;
                 followed.notify();
             }
-            followed.catch_up();
         });
         if !single_line {
             shared.session().select(Selection::default());
@@ -295,6 +300,10 @@ impl Widget for Input {
         let session = self.editable.shared.session();
         let start = || cx.content_rect().with_size((CARET_WIDTH, cx.content_rect().height()));
         session.rules.editable.then(|| editable::caret_rect(cx, &session).unwrap_or_else(start))
+    }
+
+    fn uses_input_method(&self) -> bool {
+        !self.editable.shared.session().rules.secret
     }
 
     fn access(&mut self, cx: &AccessCx<'_>, node: &mut Node) {

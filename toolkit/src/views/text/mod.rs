@@ -20,6 +20,7 @@ use std::rc::Rc;
 pub use editing::{EditCommand, Editing};
 pub use input::TextInput;
 use kurbo::Size;
+pub(crate) use paste::paste_deadline;
 pub use span::Span;
 
 use crate::paint::Canvas;

@@ -10,6 +10,7 @@ use super::paste::Paste;
 use super::speech::Speech;
 use crate::clipboard;
 use crate::error::{Error, Result};
+use crate::passes::composition::Composition;
 use crate::text::edit::{Cause, Editor, News, Selection, boundary, words};
 use crate::text::{Caret, Rows, Setting, Sheet};
 use crate::views::announce;
@@ -46,6 +47,7 @@ pub(super) struct Session {
     /// How many steps the caret has taken without selecting, and the last of them.
     pub steps: Option<(u32, Step)>,
     pub paste: Paste,
+    pub composition: Composition,
     /// Why the clipboard failed, until the next edit or move.
     pub error: Option<Error>,
     /// The lines of a view that has no sheet.
@@ -206,6 +208,15 @@ impl Session {
         log::warn!("{error}");
         announce(what.get());
         self.error = Some(error);
+    }
+
+    /// Takes any draft as typed, and has the input method start afresh.
+    pub(super) fn commit_draft(&mut self) {
+        if let Some(draft) = self.editor.draft() {
+            let text = self.editor.text()[draft].to_owned();
+            self.composition.cut_short();
+            self.insert(&text, Cause::Typing);
+        }
     }
 
     pub(super) fn drop_draft(&mut self) {

@@ -46,7 +46,9 @@ impl Shared {
 
     /// Takes in what the app has written.
     pub(super) fn catch_up(&self) {
-        if let Some(value) = &self.value {
+        // A view on its way out cannot tell the app's news from changes that the app has yet to get.
+        let is_ahead = self.scope.is_paused() && !self.session().editor.changes.is_empty();
+        if let Some(value) = self.value.as_ref().filter(|_| !is_ahead) {
             value.read_news(|text, news| {
                 self.session().adopt(text, news);
                 self.notify();
@@ -58,13 +60,37 @@ impl Shared {
     pub(super) fn publish(&self) {
         self.notify();
         paste::start_if_wanted(self);
+        if self.hand_over() {
+            self.catch_up();
+        }
+    }
+
+    /// Takes any draft of the input method as typed, and publishes it.
+    pub(super) fn commit_draft(&self) {
+        if self.session().editor.draft().is_some() {
+            self.session().commit_draft();
+            self.scope.handle(|| self.publish());
+        }
+    }
+
+    /// Gives the app what was typed last, as the view ends. No event reaches it any more.
+    pub(super) fn finish(&self) {
+        if self.session().editor.draft().is_some() {
+            self.catch_up();
+            self.session().commit_draft();
+        }
+        self.hand_over();
+    }
+
+    /// Says whether the app had anything to hear.
+    fn hand_over(&self) -> bool {
         let changes = std::mem::take(&mut self.session().editor.changes);
-        let Some(value) = self.value.as_ref().filter(|_| !changes.is_empty()) else { return };
+        let Some(value) = self.value.as_ref().filter(|_| !changes.is_empty()) else { return false };
         value.write(changes);
         for listener in &value.listeners {
             let text = self.session().editor.value();
             listener(text);
         }
-        self.catch_up();
+        true
     }
 }
