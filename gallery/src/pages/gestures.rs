@@ -261,7 +261,7 @@ fn sorting() -> Column {
     section(
         "Drag and drop",
         "Each box takes one type of value, and shows when it is on its way. A press sends one there too.",
-        (tokens.z_index(1), Grid::new(2, (bin::<Fruit>(fruit), bin::<Tool>(tools))).gap(12).grow(1)),
+        (tokens, Grid::new(2, (bin::<Fruit>(fruit), bin::<Tool>(tools))).gap(12).grow(1)),
     )
 }
 

@@ -41,6 +41,8 @@ pub(crate) struct AccessPass {
     pub is_hurried: bool,
     pause_ends: Duration,
     batch: Vec<NodeId>,
+    /// The same as a set, once a speaker has asked for it.
+    in_batch: FxHashSet<NodeId>,
     focus: Option<NodeId>,
     announcements: Announcements,
     relations: Relations,
@@ -122,6 +124,7 @@ impl AccessPass {
                     self.describe(tree, self.batch[place], &mut nodes);
                 }
             }
+            self.in_batch = FxHashSet::default();
         }
         for id in self.relations.outdated(tree) {
             self.describe(tree, id, &mut nodes);
@@ -206,7 +209,10 @@ impl AccessPass {
         } else {
             self.speakers.remove(&through);
         }
-        if !self.batch.contains(&through) {
+        if self.in_batch.is_empty() {
+            self.in_batch.extend(&self.batch);
+        }
+        if !self.in_batch.contains(&through) {
             tree.invalidate(through, Pass::Access);
         }
     }

@@ -216,6 +216,14 @@ impl Harness {
         Work { shaped, shaped_bytes, ..std::mem::take(&mut self.window.tree.work) }
     }
 
+    /// How often any code has looked up a node since the last call, or since the start. Unlike
+    /// [`Work::visited`], that takes in the walks of input, focus and screen readers, and of this harness's
+    /// own queries. It is always 0 in a build without debug assertions.
+    pub fn take_lookups(&mut self) -> usize {
+        self.catch_up();
+        self.window.tree.nodes.lookups.take()
+    }
+
     /// Counts what is alive.
     pub fn census(&mut self) -> Census {
         self.catch_up();

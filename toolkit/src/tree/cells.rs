@@ -16,6 +16,12 @@ pub(crate) struct Cells {
     pub quiet: FxHashSet<NodeId>,
 }
 
+impl Cells {
+    pub(super) fn forget(&mut self, id: NodeId) {
+        self.rooms.remove(&id);
+    }
+}
+
 impl Tree {
     pub(crate) fn is_cell_host(&self, id: NodeId) -> bool {
         self.queues.cells.rooms.contains_key(&id)
@@ -24,7 +30,6 @@ impl Tree {
     /// Makes cells of a node's children.
     pub(crate) fn host_cells(&mut self, host: NodeId, room: Size) {
         if self.queues.cells.rooms.insert(host, room) != Some(room) {
-            self.queues.cells.rooms.retain(|id, _| self.nodes.contains_key(*id));
             for cell in self.nodes[host].children.clone() {
                 self.invalidate(cell, Pass::Layout);
             }

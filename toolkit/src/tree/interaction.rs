@@ -87,6 +87,19 @@ impl Tree {
         self.ancestry(part).skip(1).find(|id| self.nodes[*id].flags.has(Flags::CONTROL))
     }
 
+    /// A node's widgets may each ask, one after another.
+    pub(crate) fn listen_for_shortcuts(&mut self, id: NodeId) {
+        let shortcuts = &mut self.input.shortcuts;
+        // Only when the list is full, or mounting a row would cost as much as there are rows.
+        if shortcuts.len() == shortcuts.capacity() {
+            shortcuts.retain(|known| self.nodes.contains_key(*known));
+            shortcuts.reserve(shortcuts.len());
+        }
+        if shortcuts.last() != Some(&id) {
+            shortcuts.push(id);
+        }
+    }
+
     /// The states that a node shows.
     pub(crate) fn states(&self, id: NodeId) -> StateSet {
         let node = &self.nodes[id];

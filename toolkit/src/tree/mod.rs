@@ -17,8 +17,10 @@ mod layer;
 mod lifted;
 mod mount;
 mod node;
+mod nodes;
 mod order;
 mod parts;
+mod passages;
 mod pose;
 mod presence;
 mod reference;
@@ -36,7 +38,7 @@ use std::rc::Rc;
 
 use kurbo::Size;
 use rustc_hash::{FxHashMap, FxHashSet};
-use slotmap::{SlotMap, new_key_type};
+use slotmap::new_key_type;
 
 pub(crate) use self::arbiter::{Contest, Stake};
 pub use self::children::Children;
@@ -76,7 +78,7 @@ new_key_type! { pub(crate) struct NodeId; }
 pub(crate) type SlotId = (NodeId, SlotKey);
 
 pub(crate) struct Tree {
-    pub nodes: SlotMap<NodeId, Node>,
+    pub nodes: nodes::Nodes,
     pub root: NodeId,
     /// The window's content, in logical pixels. Empty while it cannot be seen.
     pub viewport: Size,
@@ -89,7 +91,7 @@ pub(crate) struct Tree {
     pub tracks: Animator<SlotId>,
     /// Animations that nobody can see, and so ask for no frames.
     pub parked: Animator<SlotId>,
-    pub passages: Vec<presence::Passage>,
+    pub passages: passages::Passages,
     pub exits: FxHashMap<NodeId, presence::Exit>,
     frozen: frozen::Frozen,
     pub shared: FxHashMap<u64, Shared>,
@@ -109,7 +111,7 @@ pub(crate) struct Tree {
 impl Tree {
     pub(crate) fn new() -> Self {
         Self {
-            nodes: SlotMap::default(),
+            nodes: nodes::Nodes::default(),
             root: NodeId::default(),
             viewport: Size::ZERO,
             grid: PixelGrid::new(1.0),
@@ -118,7 +120,7 @@ impl Tree {
             deferred: Vec::new(),
             tracks: Animator::default(),
             parked: Animator::default(),
-            passages: Vec::new(),
+            passages: passages::Passages::default(),
             exits: FxHashMap::default(),
             frozen: frozen::Frozen::default(),
             shared: FxHashMap::default(),

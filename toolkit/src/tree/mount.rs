@@ -180,6 +180,7 @@ impl Tree {
             self.damage_extent(*root);
             for id in self.subtree(*root, |_| true) {
                 self.stop_all(id);
+                self.queues.cells.forget(id);
                 if self.nodes[id].extras.as_ref().is_some_and(|extras| extras.shared.is_some()) {
                     self.fly(id, None);
                     self.queues.shared = true;

@@ -2,27 +2,11 @@
 
 use std::rc::Rc;
 
+use super::passages::{Kind, Passage};
 use super::{Flags, NodeId, Notice, Notifier, OnEnd, Pass, Pose, SlotId, Tree, Way};
 use crate::event::Event;
 use crate::motion::Animatable;
 use crate::style::{SlotKey, props};
-
-/// Some animations of one node, that something waits for.
-pub(crate) struct Passage {
-    node: NodeId,
-    slots: Vec<SlotKey>,
-    kind: Kind,
-    on_end: OnEnd,
-}
-
-enum Kind {
-    Entrance,
-    /// A part of the exit of this removed view.
-    Exit(NodeId),
-    Move,
-    /// The first half of a move: the view leaves its old place, and then enters its new one.
-    Departure(Pose),
-}
 
 /// A removed view that is still in the tree.
 pub(crate) struct Exit {
@@ -57,13 +41,11 @@ impl Tree {
     /// Starts waiting for a layout transition, which ends any earlier one. With `poses`, the view
     /// leaves by the first and comes back by the second.
     pub(super) fn begin_move(&mut self, id: NodeId, poses: Option<(Pose, Pose)>, on_end: OnEnd) {
-        let is_departing =
-            |passage: &Passage| passage.node == id && matches!(passage.kind, Kind::Departure(_));
         // A view that is already leaving its old place carries on, and comes back at the newest.
-        if self.passages.iter().any(is_departing) {
+        if self.passages.is_departing(id) {
             return;
         }
-        self.interrupt_passages(|_, passage| passage.node == id && matches!(passage.kind, Kind::Move));
+        self.interrupt_passages(id, |kind| matches!(kind, Kind::Move));
         let (slots, kind) = match poses {
             Some((out, back)) => (self.start_pose(id, &out, Way::Out), Kind::Departure(back)),
             None => (
@@ -78,7 +60,7 @@ impl Tree {
         if let Kind::Exit(root) = passage.kind {
             self.exits.entry(root).and_modify(|exit| exit.passages += 1);
         }
-        if self.is_playing(&passage) { self.passages.push(passage) } else { self.end(passage, true) }
+        if self.is_playing(&passage) { self.passages.add(passage) } else { self.end(passage, true) }
     }
 
     fn is_playing(&self, passage: &Passage) -> bool {
@@ -112,7 +94,7 @@ impl Tree {
     /// Ends the passages that have nothing left to play.
     pub(crate) fn end_passages(&mut self) {
         let mut passages = std::mem::take(&mut self.passages);
-        let ended: Vec<_> = passages.extract_if(.., |passage| !self.is_playing(passage)).collect();
+        let ended = passages.take_ended(|passage| !self.is_playing(passage));
         self.passages = passages;
         for passage in ended {
             let finished = self.nodes.contains_key(passage.node);
@@ -120,11 +102,8 @@ impl Tree {
         }
     }
 
-    fn interrupt_passages(&mut self, which: impl Fn(&Self, &Passage) -> bool) {
-        let mut passages = std::mem::take(&mut self.passages);
-        let ended: Vec<_> = passages.extract_if(.., |passage| which(self, passage)).collect();
-        self.passages = passages;
-        ended.into_iter().for_each(|passage| self.end(passage, false));
+    fn interrupt_passages(&mut self, id: NodeId, which: fn(&Kind) -> bool) {
+        self.passages.take_of(id, which).into_iter().for_each(|passage| self.end(passage, false));
     }
 
     /// The removed view that a node is, or is inside.
@@ -170,13 +149,9 @@ impl Tree {
             self.exits.insert(*root, Exit { anchor, holds: Rc::default(), passages: 0, is_stowed: false });
             self.exposure_changed(*root);
         }
-        if !roots.is_empty() {
-            self.interrupt_passages(|tree, it| {
-                matches!(it.kind, Kind::Entrance) && tree.exit_of(it.node).is_some()
-            });
-        }
         for root in roots {
             let inside = self.staying_inside(*root);
+            inside.iter().for_each(|id| self.interrupt_passages(*id, |kind| matches!(kind, Kind::Entrance)));
             for id in &inside {
                 if plays(self, *root, *id) {
                     self.play_exit(*id, *root);
@@ -227,7 +202,7 @@ impl Tree {
             self.drop_slot((root, SlotKey::base(props::HIDDEN.key)));
             self.queues.entering.push(root);
         }
-        self.interrupt_passages(|_, passage| matches!(passage.kind, Kind::Exit(of) if of == root));
+        self.interrupt_passages(root, |kind| matches!(kind, Kind::Exit(_)));
         self.nodes[root].flags.set(Flags::EXITING, false);
         self.drop_slot((root, SlotKey::base(props::FADE.key)));
         for id in self.staying_inside(root) {

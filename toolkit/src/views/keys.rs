@@ -16,10 +16,7 @@ impl Widget for Shortcut {
         match event {
             Event::Mounted => {
                 let id = cx.id;
-                cx.with_tree(move |tree| {
-                    tree.input.shortcuts.retain(|known| tree.nodes.contains_key(*known) && *known != id);
-                    tree.input.shortcuts.push(id);
-                });
+                cx.with_tree(move |tree| tree.listen_for_shortcuts(id));
             }
             Event::Shortcut(press) if press.matches(self.key) && !cx.is_handled() => {
                 let callback = self.callback.clone();

@@ -5,49 +5,61 @@ use sprezza_toolkit::views::{Roving, provided};
 use sprezza_toolkit::{AccessRole, Element, ViewExt};
 
 use super::look::Backdrop;
-use crate::common::Pressing;
+use crate::common::{Pressing, Several};
 
-/// Makes the state of one toggle out of the shared one.
-type Link<S> = Box<dyn FnOnce(Model<S>) -> Model<bool>>;
+/// Makes the state of each toggle out of the shared one.
+type Links<S> = Box<dyn FnOnce(Model<S>) -> Vec<Model<bool>>>;
 
 pub(crate) struct Selection<S> {
     pub state: Model<S>,
-    /// One for each toggle. They wait for the build, by when the state has all its listeners.
-    links: Vec<Link<S>>,
+    /// They wait for the build, by when the state has all its listeners.
+    links: Links<S>,
     is_single: bool,
 }
 
 impl Selection<()> {
     /// Leaves each button its own state.
     pub(crate) fn none() -> Self {
-        Self { state: Model::new(()), links: Vec::new(), is_single: false }
+        Self { state: Model::new(()), links: Box::new(|_| Vec::new()), is_single: false }
     }
 }
 
 impl<T: Clone + PartialEq + 'static> Selection<Vec<T>> {
     pub(crate) fn multiple(state: Model<Vec<T>>, values: Vec<T>) -> Self {
-        let turn = |mut all: Vec<T>, value: &T, on: bool| {
-            all.retain(|it| it != value);
-            all.extend(on.then(|| value.clone()));
-            all
+        let links = move |state: Model<Vec<T>>| {
+            let all = Several::new(state.clone());
+            let link = |value: T| {
+                let (state, mut selected) = (state.clone(), Model::<bool>::new(all.has(value.clone())));
+                selected.on_change(move |on| {
+                    let others = state.get().into_iter().filter(|other| *other != value);
+                    state.set(others.chain(on.then(|| value.clone())).collect());
+                });
+                selected
+            };
+            values.into_iter().map(link).collect::<Vec<_>>()
         };
-        Self {
-            state,
-            links: links(values, |all: &Vec<T>, value| all.contains(value), turn),
-            is_single: false,
-        }
+        Self { state, links: Box::new(links), is_single: false }
     }
 }
 
 impl<S: Clone + PartialEq + 'static> Selection<S> {
     pub(crate) fn single(state: Model<S>, values: Vec<S>) -> Self {
-        Self { state, links: links(values, S::eq, |_, value, _| value.clone()), is_single: true }
+        let links = move |state: Model<S>| {
+            let link = |value: S| {
+                let (state, shared, own) = (state.clone(), state.clone(), value.clone());
+                let mut selected = Model::<bool>::new(move || shared.get() == own);
+                selected.on_change(move |_| state.set(value.clone()));
+                selected
+            };
+            values.into_iter().map(link).collect::<Vec<_>>()
+        };
+        Self { state, links: Box::new(links), is_single: true }
     }
 
     /// Gives each toggle its state, and returns what screen readers and keys make of them.
     pub(crate) fn share<'a>(self, toggles: impl Iterator<Item = &'a mut Pressing>) -> Grouping {
-        for (link, toggle) in self.links.into_iter().zip(toggles) {
-            toggle.selected = Some(link(self.state.clone()));
+        for (selected, toggle) in (self.links)(self.state).into_iter().zip(toggles) {
+            toggle.selected = Some(selected);
             if self.is_single {
                 // A press on the chosen one leaves it chosen, so that is no change.
                 let callbacks = std::mem::take(&mut toggle.on_change);
@@ -58,22 +70,6 @@ impl<S: Clone + PartialEq + 'static> Selection<S> {
         }
         Grouping { is_single: self.is_single }
     }
-}
-
-fn links<S: Clone + PartialEq + 'static, T: Clone + 'static>(
-    values: Vec<T>,
-    holds: fn(&S, &T) -> bool,
-    turn: fn(S, &T, bool) -> S,
-) -> Vec<Link<S>> {
-    let link = |value: T| -> Link<S> {
-        Box::new(move |state| {
-            let (shared, own) = (state.clone(), value.clone());
-            let mut selected = Model::<bool>::new(move || holds(&shared.get(), &own));
-            selected.on_change(move |on| state.set(turn(state.get(), &value, on)));
-            selected
-        })
-    };
-    values.into_iter().map(link).collect()
 }
 
 pub(crate) struct Grouping {

@@ -11,6 +11,7 @@ mod mark;
 mod modal;
 mod popup;
 mod pressing;
+mod several;
 mod snap;
 
 pub(crate) use arranging::arranging;
@@ -24,6 +25,7 @@ pub(crate) use mark::{MARK_COLOR, ToMark, centred_square, mark_colors, mark_cont
 pub(crate) use modal::{modal_surface, plain, scrim};
 pub(crate) use popup::{Content, answers, built_anew, content, popping, popup_edge};
 pub(crate) use pressing::{Pressing, Selected, toggling};
+pub(crate) use several::Several;
 pub(crate) use snap::Snap;
 use sprezza_toolkit::reactive::Bind;
 use sprezza_toolkit::style::{Length, Style, Value, shared};

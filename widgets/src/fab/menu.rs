@@ -36,6 +36,8 @@ pub struct FabMenu {
     element: Element,
 }
 
+const MOST_STAGGERED: usize = 12;
+
 struct Item {
     icon: Bind<IconSource>,
     text: Bind<String>,
@@ -87,8 +89,9 @@ impl View for FabMenu {
         let list = move || {
             let view = |(place, item): (usize, &Item)| {
                 let (open, callback) = (open.clone(), item.callback.clone());
-                // The nearest comes first.
-                let enter = Enter::from(look::item_away()).stagger(items.len() - 1 - place, ms(30));
+                // The nearest comes first. In a long menu, the furthest come together.
+                let enter = Enter::from(look::item_away())
+                    .stagger((items.len() - 1 - place).min(MOST_STAGGERED), ms(30));
                 item.view(tone.clone()).enter(enter).on_press(move || {
                     open.set(false);
                     owner.run(|| callback());

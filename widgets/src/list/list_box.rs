@@ -6,12 +6,13 @@ use std::rc::Rc;
 
 use sprezza_toolkit::accesskit::Node;
 use sprezza_toolkit::event::{Event, Key, Modifiers, State};
-use sprezza_toolkit::reactive::{IntoBind, IntoModel, IntoSource, Model, memo};
+use sprezza_toolkit::reactive::{IntoBind, IntoModel, IntoSource, Model};
 use sprezza_toolkit::views::{provide, provided};
 use sprezza_toolkit::{AccessCx, AccessRole, Children, Element, EventCx, View, ViewExt, Widget};
 
 use super::Body;
 use super::keys::Keys;
+use crate::common::Several;
 
 /// A [`List`](super::List) to choose from. Each item has a [`value`](super::ListItem::value), and `S`
 /// is one such value, or a `Vec` of them.
@@ -74,12 +75,9 @@ impl<T: Clone + PartialEq + 'static> ListBox<Vec<T>> {
     #[track_caller]
     pub fn multiple<M>(chosen: impl IntoModel<Vec<T>, M>, items: impl Children) -> Self {
         let offer = |chosen: Model<Vec<T>>, list| {
-            // So that a change copies the values once, and not once for each item.
-            let source = chosen.clone();
-            let all = memo(move || source.get());
+            let all = Several::new(chosen.clone());
             let state = move |value: T| {
-                let (chosen, own) = (chosen.clone(), value.clone());
-                let mut state = Model::<bool>::new(move || all.with(|all| all.contains(&own)));
+                let (chosen, mut state) = (chosen.clone(), Model::<bool>::new(all.has(value.clone())));
                 state.on_change(move |is_wanted| {
                     let others = chosen.get().into_iter().filter(|other| *other != value);
                     chosen.set(others.chain(is_wanted.then(|| value.clone())).collect());

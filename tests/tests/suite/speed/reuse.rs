@@ -140,3 +140,21 @@ fn ten_times_the_rows_take_at_most_ten_times_the_work_to_build() {
     assert!(many.0 <= 10 * few.0 && many.1 <= 11 * few.1, "{few:?} and {many:?}");
     assert!(many.1 / 4000 < 2000, "{} bytes for each node", many.1 / 4000);
 }
+
+#[test]
+fn children_that_all_move_past_one_another_are_found_where_they_are() {
+    let (spread, pressed) = (motion_value(0.0), signal(0));
+    let dot = move |place: i32| {
+        let dot = Block::new().absolute(true).size(8).background(Role::Primary);
+        dot.translate_y(move || spread.get() * f64::from(place - 100) + 300.0)
+            .on_press(move || pressed.set(place))
+    };
+    let mut ui = Harness::new(|| Column::new(Vec::from_iter((0..200).map(dot))));
+    ui.picture();
+    for (step, top) in [(10.0, 90), (-20.0, 105), (50.0, 98)] {
+        spread.set(step);
+        ui.click_at((4.0, 204.0));
+        assert_eq!(pressed.get(), top);
+        assert_partial_equals_full(&mut ui);
+    }
+}

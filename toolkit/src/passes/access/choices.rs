@@ -4,6 +4,7 @@
 //! was Space. Version 43 is not told of keys.
 
 use accesskit::{AriaCurrent, Node, Role, Toggled};
+use rustc_hash::FxHashSet;
 
 use super::relay::Relay;
 use super::{ask_widgets, is_announced};
@@ -15,7 +16,7 @@ pub(super) struct Choices {
     /// Whether the view that has the focus was chosen when it was last described.
     was_chosen: Option<bool>,
     /// The selected items that arrive in this update.
-    masked: Vec<NodeId>,
+    masked: FxHashSet<NodeId>,
 }
 
 impl Choices {
@@ -44,7 +45,7 @@ impl Choices {
         {
             // AccessKit counts the arrival of a selected item as a change, so it gets its role later.
             node.set_role(Role::Group);
-            self.masked.push(id);
+            self.masked.insert(id);
         }
     }
 
@@ -61,7 +62,7 @@ impl Choices {
 
     /// Ends an update.
     pub(super) fn unmask(&mut self, tree: &mut Tree) {
-        self.masked.drain(..).for_each(|id| tree.invalidate(id, Pass::Access));
+        self.masked.drain().for_each(|id| tree.invalidate(id, Pass::Access));
     }
 }
 

@@ -3,7 +3,7 @@
 //! It does speak the description of the focus whenever that changes, so news goes at the start of it.
 
 use accesskit::{Live, Node};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{add_description, ask_widgets, inward, is_announced};
 use crate::tree::{NodeId, Pass, Tree};
@@ -38,7 +38,7 @@ struct Told {
 
 impl Relay {
     pub(super) fn add(&mut self, text: &str) {
-        if !text.is_empty() && !self.news.iter().any(|known| known == text) {
+        if !text.is_empty() {
             self.news.push(text.to_owned());
         }
     }
@@ -81,6 +81,8 @@ impl Relay {
         if self.bearer.take_if(|bearer| *bearer == id).is_some() {
             let mut news = std::mem::take(&mut self.news);
             let name = node.label().unwrap_or_default();
+            let mut said = FxHashSet::default();
+            news.retain(|text| said.insert(text.clone()));
             news.retain(|text| !own.contains(text.as_str()) && !name.contains(text.as_str()));
             let is_alone = self.caret.is_some() && self.told.get(&id).is_none_or(|told| told.own == own);
             news.splice(..0, self.excerpt.take().into_iter().chain(self.caret.take()));

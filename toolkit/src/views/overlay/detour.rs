@@ -46,7 +46,7 @@ impl Widget for Detour {
         let host = cx.id;
         let is_key = |press: &KeyPress| self.key.is_some_and(|key| press.matches(key));
         match event {
-            Event::Mounted if self.key.is_some() => cx.with_tree(move |tree| tree.input.shortcuts.push(host)),
+            Event::Mounted if self.key.is_some() => cx.with_tree(move |tree| tree.listen_for_shortcuts(host)),
             Event::PointerDown(_) => {
                 cx.with_tree(move |tree| start(tree, host, tree.input.earlier_focus, false))
             }
