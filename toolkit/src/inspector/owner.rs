@@ -44,14 +44,15 @@ pub(super) fn place(tree: &Tree, id: NodeId) -> &'static Location<'static> {
 
 /// The name that a screen reader would speak, whether or not one is listening.
 pub(super) fn label(tree: &mut Tree, id: NodeId) -> Option<String> {
-    // What an exiting view's closures read may be gone.
-    if tree.exit_of(id).is_some() {
+    // What the closures of a removed view, or of its overlays, read may be gone.
+    if tree.nodes[id].scope.is_paused() {
         return None;
     }
     let mut described = accesskit::Node::new(accesskit::Role::GenericContainer);
     let mut widgets = std::mem::take(&mut tree.nodes[id].widgets);
     let cx = AccessCx { cx: Cx::new(tree, id), parts: &RefCell::default() };
-    tree.nodes[id].scope.run(|| widgets.iter_mut().for_each(|widget| widget.access(&cx, &mut described)));
+    let ask = || widgets.iter_mut().for_each(|widget| widget.access(&cx, &mut described));
+    tree.guard(id, || tree.nodes[id].scope.run(ask));
     tree.nodes[id].widgets = widgets;
     described.label().filter(|label| !label.is_empty()).map(str::to_owned)
 }

@@ -42,7 +42,7 @@ impl<S: ListSource<T>, T: Clone + PartialEq + 'static, K: Eq + Hash + 'static> F
         })
     }
 
-    /// Follows `item`, which is at `place`. Once that has left the list, it keeps its last value.
+    /// Follows `item`, which it first looks for at `place`. Once that has left the list, it keeps its last value.
     pub(super) fn memo(self: &Rc<Self>, place: usize, item: T) -> Memo<T> {
         let trail = self.trail(place, &item);
         keeping_memo(Some(item), move |_| trail.read())

@@ -17,7 +17,7 @@ pub(crate) fn start(board: Board, store: Store) -> impl Children {
         store.get()
     };
 
-    // Staging reads every task, so a change to any of them starts this again.
+    // Staging reads the tasks and the settings, so any change starts this again.
     let saving = load(move || {
         let store = stage();
         task::blocking(move || store.flush())

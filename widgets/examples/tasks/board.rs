@@ -34,8 +34,17 @@ impl Page {
     }
 }
 
+/// Tells tasks apart while the app runs. It is not saved.
+pub(crate) type Id = usize;
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Entry {
+    pub id: Id,
+    pub task: Task,
+}
+
 /// Tasks that were deleted together, each with how many came after it, which adding leaves true.
-type Deletion = Vec<(usize, Signal<Task>)>;
+type Deletion = Vec<(usize, Entry)>;
 
 /// It holds only handles, so it is `Copy`, and any closure can take it.
 #[derive(Clone, Copy)]
@@ -45,8 +54,8 @@ pub(crate) struct Board {
     pub page: Signal<Page>,
     pub query: Signal<String>,
     pub snackbars: Snackbars,
-    /// Each task is a signal of its own, which is also the key of its row.
-    tasks: Signal<Vec<Signal<Task>>>,
+    entries: Signal<Vec<Entry>>,
+    next_id: Signal<Id>,
     deletions: Signal<Vec<Deletion>>,
 }
 
@@ -58,31 +67,32 @@ impl Board {
             page: signal(Page::All),
             query: signal(String::new()),
             snackbars: Snackbars::new(),
-            tasks: signal(document.tasks.into_iter().map(signal).collect()),
+            next_id: signal(document.tasks.len()),
+            entries: signal((0..).zip(document.tasks).map(|(id, task)| Entry { id, task }).collect()),
             deletions: signal(Vec::new()),
         }
     }
 
     pub(crate) fn document(self) -> Document {
-        Document::new(self.settings.get(), self.tasks.get().into_iter().map(Signal::get).collect())
+        Document::new(self.settings.get(), self.entries.get().into_iter().map(|entry| entry.task).collect())
     }
 
-    fn filter(self, test: impl Fn(&Task) -> bool) -> Vec<Signal<Task>> {
-        self.tasks.get().into_iter().filter(|task| task.with(&test)).collect()
+    fn filter(self, test: impl Fn(&Task) -> bool) -> Vec<Entry> {
+        self.entries.with(|entries| entries.iter().filter(|entry| test(&entry.task)).cloned().collect())
     }
 
     /// The tasks of a page, whatever the search and the settings hide.
-    pub(crate) fn on(self, page: Page) -> Vec<Signal<Task>> {
+    pub(crate) fn on(self, page: Page) -> Vec<Entry> {
         self.filter(|task| page.holds(task, self.today.get()))
     }
 
     /// How many of those are not done.
     pub(crate) fn left_on(self, page: Page) -> usize {
-        self.on(page).into_iter().filter(|task| task.with(|task| !task.done)).count()
+        self.on(page).iter().filter(|entry| !entry.task.done).count()
     }
 
     /// The tasks to list. A search finds those that have all of its words.
-    pub(crate) fn shown(self) -> Vec<Signal<Task>> {
+    pub(crate) fn shown(self) -> Vec<Entry> {
         let (page, words) =
             (self.page.get(), Vec::from_iter(self.query.get().split_whitespace().map(Search::new)));
         let (today, hide_done) = (self.today.get(), self.settings.get().hide_done);
@@ -99,34 +109,45 @@ impl Board {
             self.page.set(Page::All);
         }
         self.query.set(String::new());
-        self.tasks.update(|tasks| tasks.insert(0, signal(task)));
+        let id = self.next_id.get();
+        self.next_id.set(id + 1);
+        self.entries.update(|entries| entries.insert(0, Entry { id, task }));
     }
 
-    /// Gives `task` the place of `other`, whatever is hidden between them.
-    pub(crate) fn move_to(self, task: Signal<Task>, other: Signal<Task>) {
-        self.tasks.update(|tasks| {
-            if let Some(place) = tasks.iter().position(|it| *it == other) {
-                tasks.retain(|it| *it != task);
-                tasks.insert(place, task);
+    pub(crate) fn change(self, id: Id, change: impl FnOnce(&mut Task)) {
+        self.entries.update(|entries| {
+            if let Some(entry) = entries.iter_mut().find(|entry| entry.id == id) {
+                change(&mut entry.task);
+            }
+        });
+    }
+
+    /// Gives a task the place of `other`, whatever is hidden between them.
+    pub(crate) fn move_to(self, id: Id, other: Id) {
+        self.entries.update(|entries| {
+            let places = [id, other].map(|id| entries.iter().position(|entry| entry.id == id));
+            if let [Some(from), Some(to)] = places {
+                let entry = entries.remove(from);
+                entries.insert(to, entry);
             }
         });
     }
 
     /// Those of the listed tasks that are done.
-    pub(crate) fn shown_done(self) -> Vec<Signal<Task>> {
-        self.shown().into_iter().filter(|task| task.with(|task| task.done)).collect()
+    pub(crate) fn shown_done(self) -> Vec<Id> {
+        self.shown().iter().filter(|entry| entry.task.done).map(|entry| entry.id).collect()
     }
 
-    pub(crate) fn delete(self, doomed: &[Signal<Task>]) {
-        let message = match doomed {
+    pub(crate) fn delete(self, doomed: &[Id]) {
+        let from_the_end = (0..).zip(self.entries.get().into_iter().rev());
+        let deletion: Deletion = from_the_end.filter(|(_, entry)| doomed.contains(&entry.id)).collect();
+        let message = match &deletion[..] {
             [] => return,
-            [task] => format!("Deleted “{}”", task.get().title),
+            [(_, entry)] => format!("Deleted “{}”", entry.task.title),
             several => format!("Deleted {} tasks", several.len()),
         };
-        let deletion =
-            (0..).zip(self.tasks.get().into_iter().rev()).filter(|(_, task)| doomed.contains(task));
-        self.deletions.update(|deletions| deletions.push(deletion.collect()));
-        self.tasks.update(|tasks| tasks.retain(|task| !doomed.contains(task)));
+        self.deletions.update(|deletions| deletions.push(deletion));
+        self.entries.update(|entries| entries.retain(|entry| !doomed.contains(&entry.id)));
         // Undo takes back the newest deletion, so no older one may be on offer.
         self.snackbars.clear();
         self.snackbars.show(Snackbar::new(message).action("Undo", move || self.undo()));
@@ -135,8 +156,8 @@ impl Board {
     pub(crate) fn undo(self) {
         self.snackbars.clear();
         self.deletions.update(|deletions| {
-            for (after, task) in deletions.pop().unwrap_or_default() {
-                self.tasks.update(|tasks| tasks.insert(tasks.len().saturating_sub(after), task));
+            for (after, entry) in deletions.pop().unwrap_or_default() {
+                self.entries.update(|entries| entries.insert(entries.len().saturating_sub(after), entry));
             }
         });
     }

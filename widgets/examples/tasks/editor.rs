@@ -2,7 +2,7 @@
 
 use sprezza::prelude::*;
 
-use crate::board::{Board, Page};
+use crate::board::{Board, Entry, Id, Page};
 use crate::document::Task;
 
 const LONGEST_TITLE: usize = 120;
@@ -12,7 +12,7 @@ pub(crate) struct Editor {
     board: Board,
     is_open: Signal<bool>,
     /// `None` for a new task.
-    original: Signal<Option<Signal<Task>>>,
+    original: Signal<Option<Id>>,
     draft: Signal<Task>,
     /// A blank title is no mistake until the user tries to save it.
     has_tried: Signal<bool>,
@@ -43,11 +43,11 @@ impl Editor {
         self.open(None, Task { due, ..Task::default() });
     }
 
-    pub(crate) fn edit(self, task: Signal<Task>) {
-        self.open(Some(task), task.get());
+    pub(crate) fn edit(self, entry: Entry) {
+        self.open(Some(entry.id), entry.task);
     }
 
-    fn open(self, original: Option<Signal<Task>>, draft: Task) {
+    fn open(self, original: Option<Id>, draft: Task) {
         self.original.set(original);
         self.draft.set(draft);
         self.has_tried.set(false);
@@ -67,7 +67,7 @@ impl Editor {
         if self.is_date_valid.get() {
             let task = Task { title: self.title(), ..self.draft.get() };
             match self.original.get() {
-                Some(original) => original.set(task),
+                Some(id) => self.board.change(id, |original| *original = task),
                 None => self.board.add(task),
             }
             self.is_open.set(false);

@@ -3,7 +3,7 @@
 use sprezza::jiff::civil::Date;
 use sprezza::prelude::*;
 
-use crate::board::Board;
+use crate::board::{Board, Entry};
 use crate::document::Task;
 use crate::editor::Editor;
 use crate::look;
@@ -22,8 +22,8 @@ pub(crate) fn view(board: Board, editor: Editor) -> impl View {
             .on_press(move || board.delete(&board.shown_done()))
             .tooltip("Delete done tasks"),
     ));
-    let rows = ReorderList::new(shown, |task| *task, move |task| row(task, board, editor))
-        .on_move(move |from, to| shown.with(|shown| board.move_to(shown[from], shown[to])));
+    let rows = ReorderList::each(shown, |entry: &Entry| entry.id, move |entry| row(entry, board, editor))
+        .on_move(move |from, to| shown.with(|shown| board.move_to(shown[from].id, shown[to].id)));
     let list = Column::new((
         List::new(rows).segmented(true).label("Tasks").animate_layout(),
         Show::when(move || shown.with(Vec::is_empty), move || nothing(board)),
@@ -48,17 +48,19 @@ fn heading(board: Board) -> impl View {
     Row::new((words.grow(1).min_width(0), ring)).padding_top(Space::Sm)
 }
 
-fn row(task: Signal<Task>, board: Board, editor: Editor) -> impl View {
-    let (title, done) = (task.field(|task| &mut task.title), task.field(|task| &mut task.done));
+fn row(entry: Memo<Entry>, board: Board, editor: Editor) -> impl View {
+    let (id, task) = (entry.get().id, memo(move || entry.get().task));
+    let (title, done) = (move || task.get().title, memo(move || task.get().done));
+    let mark = move |done| board.change(id, |task| task.done = done);
     ListItem::new(title)
         .supporting_text(move || task.get().notes)
         .max_lines(1)
-        .leading(Checkbox::new(done).label(title))
+        .leading(Checkbox::new(done).on_change(mark).label(title))
         .trailing(due_badge(task, board.today).inline())
-        .on_press(move || editor.edit(task))
+        .on_press(move || editor.edit(entry.get()))
         .color(move || if done.get() { Role::OnSurfaceVariant } else { Role::OnSurface })
         .enter(Enter::FADE.only_when_added())
-        .dismissible(Dismiss::new(move || board.delete(&[task])).label("Delete").announcement("Deleted"))
+        .dismissible(Dismiss::new(move || board.delete(&[id])).label("Delete").announcement("Deleted"))
 }
 
 #[derive(PartialEq)]
@@ -69,7 +71,7 @@ enum Urgency {
 }
 
 /// It is away while the task has no date.
-fn due_badge(task: Signal<Task>, today: Signal<Date>) -> Badge {
+fn due_badge(task: Memo<Task>, today: Signal<Date>) -> Badge {
     let tone = |background, color| Style::new().background(background).color(color);
     let looks = Variants::new(Style::new().font(Font::LabelMedium).padding_x(10).padding_y(Space::Xs))
         .when(Urgency::Late, tone(Role::ErrorContainer, Role::OnErrorContainer))

@@ -32,7 +32,9 @@ fn id(stock: &Stock) -> usize {
     stock.id
 }
 
-const LISTS: [fn(Stocks, Row) -> Element; 4] = [
+const LISTS: [fn(Stocks, Row) -> Element; 6] = [
+    |all, row| ReorderList::each(all, id, move |it| row(Rc::new(move || it.get()))).into_element(),
+    |all, row| ReorderList::each_mut(all, id, move |it| row(Rc::new(move || it.get()))).into_element(),
     |all, row| {
         Column::new(For::each(move || all.get(), id, move |it| row(Rc::new(move || it.get())))).into_element()
     },
@@ -46,7 +48,7 @@ const LISTS: [fn(Stocks, Row) -> Element; 4] = [
 ];
 
 fn text(read: Read) -> Element {
-    Text::new(move || quote(&read())).exit(Exit::FADE).into_element()
+    Column::new(Text::new(move || quote(&read()))).exit(Exit::FADE).into_element()
 }
 
 #[test]
@@ -110,7 +112,8 @@ fn a_control_in_a_row_writes_to_its_own_item_wherever_that_has_moved() {
     fn row(stock: Signal<Stock>) -> Checkbox {
         Checkbox::new(stock.field(|it| &mut it.is_held)).text(move || stock.get().id.to_string())
     }
-    let lists: [fn(Stocks) -> Element; 2] = [
+    let lists: [fn(Stocks) -> Element; 3] = [
+        |all| ReorderList::each_mut(all, id, row).into_element(),
         |all| Column::new(For::each_mut(all, id, row)).into_element(),
         |all| VirtualList::each_mut(all, id, row).into_element(),
     ];

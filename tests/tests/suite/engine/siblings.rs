@@ -78,3 +78,18 @@ fn a_row_and_a_row_inside_it_can_go_at_once() {
     }
     assert_eq!(ui.census(), before);
 }
+
+#[test]
+fn readers_that_leave_a_signal_and_come_back_are_woken_once_and_only_while_they_read_it() {
+    let (reads, shared, mut ui) = (signal(true), signal(0), Harness::new(Block::new));
+    (0..100).for_each(|_| effect(move || _ = reads.get() && shared.get() > 0));
+    for is_reading in [false, true, false, true] {
+        for next in [!is_reading, is_reading, !is_reading, is_reading] {
+            reads.set(next);
+            ui.frame();
+        }
+        ui.take_work();
+        shared.update(|count| *count += 1);
+        assert_eq!(ui.take_work().effects, if is_reading { 100 } else { 0 });
+    }
+}

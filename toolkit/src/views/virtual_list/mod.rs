@@ -112,9 +112,7 @@ impl VirtualList {
         K: Eq + Hash + 'static,
         V: View,
     {
-        let (items, key) = (Rc::new(items), Rc::new(key));
-        let list = Followed::new(items.clone(), key.clone());
-        Self::of(Keyed::new(Location::caller(), items, key, move |place, item| view(list.memo(place, item))))
+        Self::following(items, key, move |list, place, item| view(list.memo(place, item)))
     }
 
     /// Like [`each`](Self::each), but gives each row a signal that changes its item in the list, as
@@ -130,11 +128,18 @@ impl VirtualList {
         K: Eq + Hash + 'static,
         V: View,
     {
+        Self::following(items, key, move |list, place, item| view(list.signal(place, item)))
+    }
+
+    #[track_caller]
+    fn following<S: ListSource<T>, T: Clone + PartialEq + 'static, K: Eq + Hash + 'static, V: View>(
+        items: S,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(&Rc<Followed<S, T, K>>, usize, T) -> V + 'static,
+    ) -> Self {
         let (items, key) = (Rc::new(items), Rc::new(key));
         let list = Followed::new(items.clone(), key.clone());
-        Self::of(Keyed::new(Location::caller(), items, key, move |place, item| {
-            view(list.signal(place, item))
-        }))
+        Self::of(Keyed::new(Location::caller(), items, key, move |place, item| view(&list, place, item)))
     }
 
     #[track_caller]

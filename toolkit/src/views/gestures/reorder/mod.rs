@@ -10,8 +10,9 @@ use rustc_hash::FxHashMap;
 
 pub(super) use self::row::Handle;
 use self::row::{List, Row};
-use crate::reactive::{Bind, IntoModel, memo, signal};
+use crate::reactive::{Bind, IntoModel, Memo, Model, Signal, memo, signal};
 use crate::tree::{Element, View};
+use crate::views::follow::Followed;
 use crate::views::rows::{Host, Rows};
 use crate::views::{ExitMode, ViewExt};
 
@@ -60,7 +61,42 @@ impl ReorderList {
         K: Clone + Eq + Hash + 'static,
         V: View,
     {
-        let (items, anchor) = (items.into_model(), Element::new());
+        Self::of(items.into_model(), key, view)
+    }
+
+    /// Like [`new`](Self::new), but gives each row a memo of its item, as
+    /// [`For::each`](crate::views::For::each) does.
+    #[track_caller]
+    pub fn each<T: Clone + PartialEq + 'static, K: Clone + Eq + Hash + 'static, V: View, M>(
+        items: impl IntoModel<Vec<T>, M>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(Memo<T>) -> V + 'static,
+    ) -> Self {
+        let (items, key) = (items.into_model(), Rc::new(key));
+        let listed = items.clone();
+        let list = Followed::new(Rc::new(memo(move || listed.get())), key.clone());
+        Self::of(items, move |item| key(item), move |item| view(list.memo(0, item)))
+    }
+
+    /// Like [`each`](Self::each), but gives each row a signal that changes its item in the list.
+    #[track_caller]
+    pub fn each_mut<T: Clone + PartialEq + 'static, K: Clone + Eq + Hash + 'static, V: View>(
+        items: Signal<Vec<T>>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(Signal<T>) -> V + 'static,
+    ) -> Self {
+        let key = Rc::new(key);
+        let list = Followed::new(Rc::new(items), key.clone());
+        Self::of(Model::<Vec<T>>::new(items), move |item| key(item), move |item| view(list.signal(0, item)))
+    }
+
+    #[track_caller]
+    fn of<T: Clone + PartialEq + 'static, K: Clone + Eq + Hash + 'static, V: View>(
+        items: Model<Vec<T>>,
+        key: impl Fn(&T) -> K + 'static,
+        view: impl Fn(T) -> V + 'static,
+    ) -> Self {
+        let anchor = Element::new();
         let rows = move |on_move: OnMove| {
             let key = Rc::new(key);
             let (key_of_item, key_of_row) = (key.clone(), key.clone());
