@@ -7,7 +7,7 @@ use sprezza_theme::Theme;
 
 use super::sheet::Item;
 use super::value::Source;
-use super::{Family, Key, SlotKey, Style, StyleName, props};
+use super::{Affects, Family, Key, Length, Prop, SlotKey, Style, StyleName, props};
 use crate::event::{State, StateSet};
 use crate::motion::{Animatable, Keyframes, Numbers, Transition};
 use crate::reactive::{Bind, Sources, guard, reads_motion, set_motion_apart};
@@ -99,6 +99,10 @@ pub(crate) struct Flat {
     /// The named styles that are being read.
     open_names: Vec<StyleName>,
     depth: usize,
+    /// The orders at which a view's own look ends. A component that is made of another has several.
+    given_from: Vec<usize>,
+    /// While part of a style is being read: one property, or else the font.
+    only: Vec<Option<Key>>,
     transitions: Vec<(Option<State>, Option<Key>, Rc<Transition>)>,
 }
 
@@ -106,12 +110,14 @@ impl Flat {
     pub(crate) fn read<'a>(&mut self, styles: impl IntoIterator<Item = &'a Style>, theme: &Theme) {
         self.targets.clear();
         self.transitions.clear();
+        self.given_from.clear();
         self.followers.clear();
         self.followed = Sources::default();
         self.layers = StateSet::default();
         styles.into_iter().for_each(|style| self.add(style, theme, None, false));
         self.targets.sort_unstable_by_key(|target| (target.slot.rank(), std::cmp::Reverse(target.order)));
         self.targets.dedup_by_key(|target| target.slot);
+        self.lift_limits();
         let is_plain = |follower: &Follower| {
             let target = self.target(follower.slot).filter(|target| target.order == follower.order);
             target.is_some_and(|target| target.moving && target.goal.still().is_some())
@@ -121,6 +127,42 @@ impl Flat {
             self.followers.clear();
             std::mem::take(&mut self.followed).track();
         }
+    }
+
+    /// A view that is given a size in pixels has it, whatever least or greatest size its own look has.
+    fn lift_limits(&mut self) {
+        if self.given_from.is_empty() {
+            return;
+        }
+        let pixels = |flat: &Self, prop: Prop<Length>| {
+            let target = flat.target(SlotKey::base(prop.key))?;
+            matches!(Length::from_numbers(&target.goal.end()), Length::Px(_)).then_some(target.order)
+        };
+        for (size, limit) in [
+            (props::WIDTH, props::MIN_WIDTH),
+            (props::WIDTH, props::MAX_WIDTH),
+            (props::HEIGHT, props::MIN_HEIGHT),
+            (props::HEIGHT, props::MAX_HEIGHT),
+        ] {
+            if let Some((size_at, limit_at)) = pixels(self, size).zip(pixels(self, limit))
+                && self.given_from.iter().any(|from| limit_at < *from && *from <= size_at)
+            {
+                // It still keeps within its parent.
+                let is_greatest = [props::MAX_WIDTH.key, props::MAX_HEIGHT.key].contains(&limit.key);
+                let lifted = if is_greatest { Length::FILL } else { Length::Auto };
+                for target in self.targets.iter_mut().filter(|target| target.slot == SlotKey::base(limit.key))
+                {
+                    (target.goal, target.moving) = (Goal::To(lifted.to_numbers()), false);
+                }
+            }
+        }
+    }
+
+    /// Whether a property belongs to the part of a style that is being read.
+    fn is_wanted(&self, key: Key) -> bool {
+        self.only
+            .iter()
+            .all(|only| only.map_or(key.inherited && key.affects == Affects::Layout, |only| only == key))
     }
 
     /// Adds a target after [`read`](Self::read).
@@ -169,6 +211,14 @@ impl Flat {
     fn add_items(&mut self, style: &Style, theme: &Theme, layer: Option<State>, moving: bool) {
         for item in style.items() {
             match item {
+                Item::Bound(key, _) if !self.is_wanted(*key) => {}
+                Item::Transition(..) | Item::Given if !self.only.is_empty() => {}
+                Item::Given => self.given_from.push(self.targets.len()),
+                Item::Only(only, style) => {
+                    self.only.push(*only);
+                    self.add(style, theme, layer, moving);
+                    self.only.pop();
+                }
                 Item::Set(key, source) => self.set(*key, layer, source, theme, moving),
                 Item::Bound(key, bind) => {
                     let read = guard(|| set_motion_apart(&mut self.followed, || bind.get()));
@@ -221,7 +271,7 @@ impl Flat {
 
     fn set(&mut self, key: Key, layer: Option<State>, source: &Source, theme: &Theme, moving: bool) {
         let end = source.resolve(theme);
-        if !end.is_finite() {
+        if !end.is_finite() || !self.is_wanted(key) {
             return;
         }
         let goal = match source {

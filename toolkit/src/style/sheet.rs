@@ -6,9 +6,9 @@ use std::rc::Rc;
 use sprezza_theme::Theme;
 
 use super::value::Source;
-use super::{FontValue, Key};
+use super::{FontValue, Key, Prop, props};
 use crate::event::State;
-use crate::motion::Transition;
+use crate::motion::{Animatable, Transition};
 use crate::reactive::Bind;
 
 /// Properties, state layers and transitions. Where one is set twice, the later wins.
@@ -28,12 +28,40 @@ pub(super) enum Item {
     /// Another style, as a state's layer or as part of this one.
     Include(Option<State>, Bind<Style>),
     Named(StyleName),
+    /// What comes before is a view's own look, and what follows was given to it.
+    Given,
+    /// What another style sets of one property, or else of the font.
+    Only(Option<Key>, Style),
 }
 
 impl Style {
     /// A style that sets nothing.
     pub const fn new() -> Self {
         Self(None)
+    }
+
+    /// What this sets of one property, for a component to hand from the style that it was given to one
+    /// of its parts. As on any view, a size in pixels then lifts the limits of the part's own look.
+    ///
+    /// ```
+    /// use sprezza_toolkit::style::{Style, Styled, props};
+    /// use sprezza_toolkit::views::Text;
+    ///
+    /// let given = Style::new().height(32).font_size(12).margin(8);
+    /// let part = Text::new("Day").min_height(40).style(given.only(props::HEIGHT)).style(given.only_font());
+    /// ```
+    pub fn only<T: Animatable>(&self, prop: Prop<T>) -> Self {
+        Self(self.0.is_some().then(|| Rc::new(vec![Item::Given, Item::Only(Some(prop.key), self.clone())])))
+    }
+
+    /// What this sets of the font, for a part of a component that has a font of its own.
+    pub fn only_font(&self) -> Self {
+        Self(self.0.is_some().then(|| Rc::new(vec![Item::Only(None, self.clone())])))
+    }
+
+    /// What this sets of the font's family, for a lesser line that keeps its own size.
+    pub fn only_font_family(&self) -> Self {
+        Self(self.0.is_some().then(|| Rc::new(vec![Item::Only(Some(props::FONT_FAMILY.key), self.clone())])))
     }
 
     pub(super) fn push(&mut self, item: Item) {
@@ -50,7 +78,7 @@ impl Style {
             Item::Include(None, style) => {
                 depth > 0 && style.as_fixed().is_some_and(|style| style.is_plain(depth - 1))
             }
-            Item::Include(..) | Item::Named(_) => false,
+            Item::Include(..) | Item::Named(_) | Item::Only(..) => false,
             _ => true,
         };
         !self.items().is_empty() && self.items().iter().all(is_plain)
@@ -59,6 +87,19 @@ impl Style {
     /// Gives back the room that it kept for more.
     pub(crate) fn shrink(&mut self) {
         self.0.as_mut().and_then(Rc::get_mut).into_iter().for_each(Vec::shrink_to_fit);
+    }
+
+    /// Adds the style that a view was given to its own look.
+    pub(crate) fn append_given(&mut self, given: Self) {
+        let may_size = |item: &Item| match item {
+            Item::Set(key, _) | Item::Bound(key, _) => props::SIZE.iter().any(|size| size.key == *key),
+            Item::Include(state, _) => state.is_none(),
+            _ => false,
+        };
+        if self.0.is_some() && given.items().iter().any(may_size) {
+            self.append(Self(Some(Rc::new(vec![Item::Given]))));
+        }
+        self.append(given);
     }
 
     /// Adds `later` without copying it.
@@ -86,7 +127,8 @@ impl fmt::Debug for Style {
             Item::Set(key, _) | Item::Bound(key, _) => key.name(),
             Item::Font(_) => "font",
             Item::Transition(..) => "transition",
-            Item::Include(..) => "style",
+            Item::Given => "given",
+            Item::Include(..) | Item::Only(..) => "style",
             Item::Named(name) => name.0,
         });
         f.debug_set().entries(names).finish()

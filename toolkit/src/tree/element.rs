@@ -192,7 +192,7 @@ impl Element {
 
     /// Applies `modifiers` on top of this.
     pub(super) fn modified(mut self, modifiers: Self) -> Self {
-        self.style.append(modifiers.style);
+        self.style.append_given(modifiers.style);
         self.widgets.extend(modifiers.widgets);
         self.children.extend(modifiers.children);
         self.flags = self.flags | modifiers.flags;
