@@ -261,6 +261,8 @@ impl Window {
     fn run_passes(&mut self) {
         self.settle_tree();
         let tree = &mut self.tree;
+        #[cfg(debug_assertions)]
+        self.layout.advise(tree);
         animate::park(tree);
         self.paint.record_changed(tree);
         let background = tree.get(tree.root, BACKDROP).with_alpha(1.0);

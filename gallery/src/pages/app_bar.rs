@@ -38,7 +38,7 @@ fn trails(label: &str, scroll: ScrollHandle) -> VirtualList {
         let role = [Role::PrimaryContainer, Role::TertiaryContainer, Role::SecondaryContainer][index % 3];
         let mark = Icon::new(icons::HIKING).size(40).padding(8).corner(Corner::Full).style(filled(role));
         let lines = (Text::new(name).font(Font::BodyLarge), Text::new(detail).color(Role::OnSurfaceVariant));
-        Row::new((mark, Column::new(lines).min_width(0))).gap(Space::Md).padding_x(Space::Md).padding_y(10)
+        Row::new((mark, Column::new(lines))).gap(Space::Md).padding_x(Space::Md).padding_y(10)
     };
     VirtualList::new(500, trail).handle(scroll).label(label)
 }

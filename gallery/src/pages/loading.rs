@@ -46,7 +46,7 @@ fn post(number: usize) -> Row {
         Icon::new(icons::ACCOUNT_OUTLINE).size(40).padding(8).corner(Corner::Full).style(filled(role));
     let words =
         Column::new((Text::new(name).font(Font::TitleMedium), Text::new(text).color(Role::OnSurfaceVariant)));
-    Row::new((avatar, words.grow(1).min_width(0))).gap(Space::Md)
+    Row::new((avatar, words.grow(1))).gap(Space::Md)
 }
 
 fn skeletons() -> impl View {

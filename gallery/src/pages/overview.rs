@@ -40,7 +40,7 @@ fn hero(visit: Visit) -> impl View {
         Text::new(PAGE.summary).font(Font::BodyLarge).max_width(400),
         buttons.margin_top(Space::Sm),
     ));
-    Row::new((words.gap(Space::Sm).min_width(0).grow(1), mosaic()))
+    Row::new((words.gap(Space::Sm).grow(1), mosaic()))
         .flow(responsive(Flow::Column).at(BESIDE, Flow::Row))
         .align(responsive(Align::Stretch).at(BESIDE, Align::Center))
         .gap(Space::Lg)

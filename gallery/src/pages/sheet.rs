@@ -117,7 +117,7 @@ fn standard_side() -> impl View {
         Chip::filter("Filters", open),
         Text::new("Twelve places are within twenty minutes' walk of the harbour.").font(Font::BodyLarge),
     ));
-    let page = Scroll::new(page.gap(Space::Md).padding(Space::Lg)).label("Results").min_width(0);
+    let page = Scroll::new(page.gap(Space::Md).padding(Space::Lg)).label("Results");
     let both = Row::new((page, SideSheet::standard("Filters", open).content(filters))).align(Align::Stretch);
     section(
         "Standard side sheet",

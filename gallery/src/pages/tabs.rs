@@ -17,7 +17,7 @@ pub(super) const PAGE: Page = Page {
 fn booking(icon: &'static str, role: Role, name: &str, detail: &str) -> Row {
     let lines = (Text::new(name).font(Font::TitleMedium), Text::new(detail).color(Role::OnSurfaceVariant));
     let mark = Icon::new(icon).size(48).padding(12).corner(Corner::Large).style(filled(role));
-    Row::new((mark, Column::new(lines).min_width(0))).gap(Space::Md).padding(Space::Sm).margin_top(Space::Sm)
+    Row::new((mark, Column::new(lines))).gap(Space::Md).padding(Space::Sm).margin_top(Space::Sm)
 }
 
 fn primary() -> impl View {

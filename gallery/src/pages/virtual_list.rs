@@ -67,7 +67,7 @@ fn notes() -> Column {
         let title = Text::new(format!("Note {id}")).font(Font::TitleSmall);
         let done = Button::text("Done").label(format!("Finish note {id}"));
         Row::new((
-            Column::new((title, Text::new(TEXTS[id % 4]))).gap(Space::Xxs).grow(1).min_width(0),
+            Column::new((title, Text::new(TEXTS[id % 4]))).gap(Space::Xxs).grow(1),
             done.shrink(0).on_press(move || notes.update(|notes| notes.retain(|other| *other != id))),
         ))
         .gap(Space::Sm)

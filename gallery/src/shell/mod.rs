@@ -14,10 +14,10 @@ pub fn gallery(first: &Page, look: Look) -> impl View + use<> {
     let page = Swap::keyed(visit.page, move |name| content(name, look, visit));
     let body = Row::new((
         Show::when(is_wide, move || index::column(visit)).otherwise(move || index::sheet(visit)),
-        Stack::new(page).width(0).grow(1).min_height(0),
+        Stack::new(page).width(0).grow(1),
         controls::sheet(look, visit.is_styling),
     ));
-    let body = body.align(Align::Stretch).grow(1).min_height(0);
+    let body = body.align(Align::Stretch).grow(1);
     look.dress(Column::new((top_bar(look, visit), body)).background(Role::SurfaceContainer))
 }
 

@@ -152,7 +152,7 @@ fn gather(
             .map(|list| Step::Draw(list.clone(), 0..list.over, transform)),
     );
     if let Some(inner_area) = inner_area.filter(|_| !node.children.is_empty()) {
-        steps.extend(placement.clips.then(|| Step::PushClip(tree.shape(id), transform)));
+        steps.extend(placement.clips.then(|| Step::PushClip(tree.clip_shape(id), transform)));
         // Recording a child can change the index, so the children are taken out first.
         let first = pending.len();
         pending.extend(tree.children_near(id, transform.inverse().transform_rect_bbox(inner_area)));

@@ -170,6 +170,14 @@ props! {
     pub(crate) DISABLED "disabled": bool = false, Paint, Never;
     // Makes the view a viewport, whose children may be larger than it is.
     pub(crate) SCROLLS "scrolls": bool = false, Layout, Never;
+    // The axes along which a viewport's content has its natural size.
+    pub(crate) SCROLLS_X "scrolls-x": bool = false, Layout, Never;
+    pub(crate) SCROLLS_Y "scrolls-y": bool = false, Layout, Never;
+    // Makes a leaf shrink to its room, in proportion.
+    pub(crate) IS_PICTURE "is-picture": bool = false, Layout, Never;
+    // Adds to a viewport's padding, and cuts its content, to keep text clear of its scroll bars.
+    pub(crate) GUTTER_END "gutter-end": f64 = 0.0, Layout, Never;
+    pub(crate) GUTTER_BELOW "gutter-below": f64 = 0.0, Layout, Never;
     // Draws the view over everything else, and frees it from the clips around it.
     pub(crate) LIFTED "lifted": bool = false, Placement, Never;
     // Adds to a viewport's padding, for the bars that lie over it.

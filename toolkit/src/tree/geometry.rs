@@ -152,7 +152,34 @@ impl Tree {
 
     pub(crate) fn padding(&self, id: NodeId) -> Insets {
         let [left, top, right, bottom] = self.edges(id, props::PADDING).map(|edge| edge.max(0.0));
+        if !self.get(id, props::SCROLLS) {
+            return Insets::new(left, top, right, bottom);
+        }
         let [above, below] = [props::ROOM_ABOVE, props::ROOM_BELOW].map(|room| self.get(id, room));
-        Insets::new(left, top + above, right, bottom + below)
+        let gutters = self.gutters(id);
+        Insets::new(left + gutters.x0, top + above, right + gutters.x1, bottom + below + gutters.y1)
+    }
+
+    /// The strips that a viewport keeps for its scroll bars.
+    fn gutters(&self, id: NodeId) -> Insets {
+        let [end, below] = [props::GUTTER_END, props::GUTTER_BELOW].map(|gutter| self.get(id, gutter));
+        let (left, right) = if self.nodes[id].env.direction.is_rtl() { (end, 0.0) } else { (0.0, end) };
+        Insets::new(left, 0.0, right, below)
+    }
+
+    /// The shape that a node cuts its children to.
+    pub(crate) fn clip_shape(&self, id: NodeId) -> RoundedRect {
+        let (shape, gutters) = (self.shape(id), self.gutters(id));
+        if gutters == Insets::ZERO {
+            return shape;
+        }
+        // A corner beside a gutter need only stay inside the node's own.
+        let (round, less) = (shape.radii(), |radius: f64, by: f64| (radius - by).max(0.0));
+        (shape.rect() - gutters).to_rounded_rect((
+            less(round.top_left, gutters.x0),
+            less(round.top_right, gutters.x1),
+            less(round.bottom_right, gutters.x1.max(gutters.y1)),
+            less(round.bottom_left, gutters.x0.max(gutters.y1)),
+        ))
     }
 }

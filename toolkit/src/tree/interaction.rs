@@ -146,7 +146,9 @@ impl Tree {
             // Once this ancestor has scrolled, the rectangle will be inside it.
             let outer = &self.nodes[pair[1]];
             if outer.placement.clips {
-                rect = super::overlap(rect, outer.local_box()).unwrap_or(outer.local_box());
+                let (room, size) = (outer.placement.size, rect.size().min(outer.placement.size));
+                let corner = (rect.x0.min(room.width - size.width), rect.y0.min(room.height - size.height));
+                rect = Rect::from_origin_size((corner.0.max(0.0), corner.1.max(0.0)), size);
             }
         }
     }

@@ -120,7 +120,7 @@ impl Tree {
         self.nodes[id].layout_style = None;
         let mut next = Some(id);
         while let Some(id) = next {
-            self.nodes[id].layout_cache.as_deref_mut().map(taffy::Cache::clear);
+            self.nodes[id].layout_cache.as_deref_mut().map(super::Measures::clear);
             next = self.nodes[id].parent;
             if next.is_some_and(|parent| self.is_cell_host(parent)) {
                 self.queues.cells.stale.insert(id);

@@ -39,7 +39,7 @@ pub(crate) struct Node {
     /// `None` until layout next needs it.
     pub layout_style: Option<Rc<taffy::Style>>,
     /// Apart, since it is as large as all the rest, and most frames never look at it.
-    pub layout_cache: Option<Box<taffy::Cache>>,
+    pub layout_cache: Option<Box<super::Measures>>,
     /// The box that layout gave it, on the pixel grid, in its parent's coordinates.
     pub rect: Rect,
     /// The same size before it was put on the grid.

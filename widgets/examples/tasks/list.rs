@@ -45,7 +45,7 @@ fn heading(board: Board) -> impl View {
         Text::new(summary).color(Role::OnSurfaceVariant),
     ));
     let ring = CircularProgress::new(progress).label("Done");
-    Row::new((words.grow(1).min_width(0), ring)).padding_top(Space::Sm)
+    Row::new((words.grow(1), ring)).padding_top(Space::Sm)
 }
 
 fn row(entry: Memo<Entry>, board: Board, editor: Editor) -> impl View {

@@ -65,7 +65,7 @@ fn refusal(problem: String) -> impl View {
         Text::new("The file has been left as it is.").color(Role::OnSurfaceVariant),
         Button::filled("Quit").on_press(App::quit).autofocus(),
     ));
-    Row::new(message.gap(Space::Md).min_width(0).max_width(480))
+    Row::new(message.gap(Space::Md).max_width(480))
         .padding(Space::Lg)
         .center()
         .theme(|| look::theme(Settings::default()))

@@ -13,7 +13,7 @@ pub(crate) fn view(board: Board, store: Store) -> impl View {
     let is_settings = move || board.page.get() == Page::Settings;
     let page = Show::when(is_settings, move || fading(settings::view(board.settings)))
         .otherwise(move || fading(list::view(board, editor)));
-    let page = Stack::new(page).grow(1).min_height(0);
+    let page = Stack::new(page).grow(1);
     let pane = Column::new((autosave::start(board, store), page, editor.view()))
         .background(Role::SurfaceContainer)
         .clip(true)

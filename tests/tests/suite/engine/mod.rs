@@ -1,6 +1,7 @@
 //! The tree and its passes.
 
 mod access;
+mod advice;
 mod bursts;
 mod cost;
 mod double_clicks;
@@ -13,6 +14,7 @@ mod lists;
 mod own_keys;
 mod pointer;
 mod removed;
+mod room;
 mod scroll;
 mod siblings;
 mod signals;

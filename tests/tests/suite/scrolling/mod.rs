@@ -1,5 +1,6 @@
 //! Scroll views and virtual lists.
 
+mod bars;
 mod changes;
 mod covered;
 mod focus;
@@ -8,6 +9,7 @@ mod input;
 mod lists;
 mod pages;
 mod prepending;
+mod revealing;
 mod sticky;
 
 use sprezza::prelude::*;

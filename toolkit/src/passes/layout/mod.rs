@@ -1,5 +1,9 @@
 //! Lays out the nodes whose caches were cleared, and gives them their boxes.
 
+#[cfg(debug_assertions)]
+mod advice;
+mod give;
+mod share;
 mod solver;
 mod styles;
 
@@ -26,6 +30,8 @@ pub(crate) struct LayoutPass {
     /// The nodes that animate their layout, each with the box that it last had within its carrier.
     movers: FxHashMap<NodeId, Rect>,
     new_movers: Vec<NodeId>,
+    #[cfg(debug_assertions)]
+    advice: advice::Advice,
 }
 
 impl LayoutPass {
@@ -35,7 +41,7 @@ impl LayoutPass {
         }
         self.blending.retain(|id| tree.nodes.contains_key(*id));
         self.blending.drain().for_each(|id| tree.invalidate(id, Pass::Layout));
-        let is_page_stale = tree.nodes[tree.root].layout_cache.as_ref().is_none_or(|cache| cache.is_empty());
+        let is_page_stale = tree.nodes[tree.root].layout_cache.as_ref().is_none_or(|it| it.sizes.is_empty());
         self.compute(tree);
         // Such a size needs the natural one first, and then a second run.
         if !self.blending.is_empty() {
@@ -57,6 +63,14 @@ impl LayoutPass {
         if is_page_stale {
             tree.survey_sticky();
         }
+        #[cfg(debug_assertions)]
+        self.advice.note_layout();
+    }
+
+    /// Logs what is plainly wrong with the layout, once the passes have run.
+    #[cfg(debug_assertions)]
+    pub(crate) fn advise(&mut self, tree: &Tree) {
+        self.advice.give(tree);
     }
 
     pub(crate) fn cached(&self) -> usize {

@@ -1,14 +1,18 @@
 //! Has taffy work on our tree.
 
+use std::rc::Rc;
+
 use kurbo::{Rect, Size};
 use slotmap::{Key as _, KeyData};
 use taffy::{AvailableSpace, Display, LayoutInput, LayoutOutput, RunMode};
 
 use super::LayoutPass;
+use super::give::{answer, asks_for, no_calc};
+use super::share::Shares;
 use super::styles::blended;
 use crate::motion::finite_or;
-use crate::style::props;
-use crate::tree::{Available, Flags, MeasureCx, NodeId, Pass, Tree};
+use crate::style::{Flow, props};
+use crate::tree::{Available, Flags, MeasureCx, Measures, NodeId, Pass, Tree};
 
 /// Lays out `root` in `room`, and leaves the boxes in the pass's results.
 pub(super) fn solve(pass: &mut LayoutPass, tree: &mut Tree, root: NodeId, room: Size) {
@@ -16,7 +20,7 @@ pub(super) fn solve(pass: &mut LayoutPass, tree: &mut Tree, root: NodeId, room: 
         true => AvailableSpace::Definite(length as f32),
         false => AvailableSpace::MaxContent,
     };
-    let mut solver = Solver { tree, pass };
+    let mut solver = Solver { tree, pass, shares: None };
     solver.prepare(root);
     let space = taffy::Size { width: space(room.width), height: space(room.height) };
     taffy::compute_root_layout(&mut solver, outward(root), space);
@@ -30,24 +34,36 @@ fn inward(id: taffy::NodeId) -> NodeId {
     KeyData::from_ffi(id.into()).into()
 }
 
-struct Solver<'a> {
-    tree: &'a mut Tree,
+pub(super) struct Solver<'a> {
+    pub tree: &'a mut Tree,
     pass: &'a mut LayoutPass,
+    /// For the children of the row or column that taffy is working on.
+    shares: Shares,
 }
 
 impl Solver<'_> {
-    fn prepare(&mut self, id: NodeId) {
+    pub(super) fn prepare(&mut self, id: NodeId) {
         if self.tree.nodes[id].layout_style.is_none() {
             self.tree.nodes[id].layout_style = Some(self.pass.styles.of(self.tree, id));
             if props::SIZE.into_iter().any(|prop| blended(self.tree, id, prop).is_some()) {
                 self.pass.blending.insert(id);
             }
+            #[cfg(debug_assertions)]
+            self.pass.advice.note_style(self.tree, id);
         }
     }
 
     fn style(&self, id: taffy::NodeId) -> &taffy::Style {
-        let style = self.tree.nodes[inward(id)].layout_style.as_deref();
+        self.style_of(inward(id))
+    }
+
+    pub(super) fn style_of(&self, id: NodeId) -> &taffy::Style {
+        let style = self.tree.nodes[id].layout_style.as_deref();
         style.expect("a node's style is prepared before its parent is laid out")
+    }
+
+    pub(super) fn solve_cached(&mut self, id: NodeId, inputs: LayoutInput) -> LayoutOutput {
+        taffy::compute_cached_layout(self, outward(id), inputs, Self::solve)
     }
 
     fn solve(&mut self, key: taffy::NodeId, inputs: LayoutInput) -> LayoutOutput {
@@ -64,8 +80,8 @@ impl Solver<'_> {
             // What is inside keeps its old boxes, which nothing looks at.
             Display::None => return LayoutOutput::HIDDEN,
             _ if self.is_leaf(id) => return self.measure(id, inputs),
-            Display::Grid => taffy::compute_grid_layout(self, key, inputs),
-            Display::Flex => taffy::compute_flexbox_layout(self, key, inputs),
+            Display::Grid => self.solve_grid(id, inputs),
+            Display::Flex => self.solve_flex(id, inputs),
         };
         if inputs.run_mode == RunMode::PerformLayout {
             taffy::compute_oof_layout(self, key, &mut output);
@@ -73,8 +89,26 @@ impl Solver<'_> {
         output
     }
 
+    fn solve_flex(&mut self, id: NodeId, inputs: LayoutInput) -> LayoutOutput {
+        let shares = self.shares(id, &inputs);
+        let outer = std::mem::replace(&mut self.shares, shares);
+        let output = taffy::compute_flexbox_layout(self, outward(id), inputs);
+        self.shares = outer;
+        output
+    }
+
+    fn solve_grid(&mut self, id: NodeId, inputs: LayoutInput) -> LayoutOutput {
+        let other = self.giving_rows(id, &inputs);
+        let own = other.and_then(|other| self.tree.nodes[id].layout_style.replace(Rc::new(other)));
+        let output = taffy::compute_grid_layout(self, outward(id), inputs);
+        if own.is_some() {
+            self.tree.nodes[id].layout_style = own;
+        }
+        output
+    }
+
     /// An anchor, such as that of a tooltip, does not stop a text from being measured.
-    fn is_leaf(&self, id: NodeId) -> bool {
+    pub(super) fn is_leaf(&self, id: NodeId) -> bool {
         self.tree.nodes[id].children.iter().all(|child| self.tree.nodes[*child].flags.has(Flags::ANCHOR))
     }
 
@@ -84,6 +118,12 @@ impl Solver<'_> {
         let is_fixed = inputs.known_dimensions.width.is_some() && inputs.known_dimensions.height.is_some();
         let needs_height =
             inputs.run_mode != RunMode::ComputeSize || inputs.axis != taffy::RequestedAxis::Horizontal;
+        // A picture that was given less height keeps its proportions. A row sees to that by itself.
+        let narrows = inputs.known_dimensions.height.is_some()
+            && self.tree.get(id, props::IS_PICTURE)
+            && self.tree.nodes[id]
+                .parent
+                .is_some_and(|parent| self.tree.get(parent, props::FLOW) != Flow::Row);
         let measure = |known: taffy::Size<Option<f32>>, space: taffy::Size<AvailableSpace>| {
             if is_fixed || self.tree.nodes[id].widgets.is_empty() {
                 return taffy::Size::ZERO;
@@ -99,9 +139,15 @@ impl Solver<'_> {
                     widgets.iter_mut().map(|widget| widget.measure(&MeasureCx { cx, needs_height }, width));
                 sizes.fold(Size::ZERO, Size::max)
             });
+            let size = match space.height {
+                AvailableSpace::Definite(height) if narrows && size.height > f64::from(height.max(0.0)) => {
+                    size * (f64::from(height.max(0.0)) / size.height)
+                }
+                _ => size,
+            };
             taffy::Size { width: size.width.min(1e9) as f32, height: size.height.min(1e9) as f32 }
         };
-        taffy::compute_leaf_layout(inputs, &*style, |_, _| 0.0, measure)
+        taffy::compute_leaf_layout(inputs, &*style, no_calc, measure)
     }
 }
 
@@ -151,7 +197,11 @@ impl taffy::LayoutPartialTree for Solver<'_> {
         if inputs.run_mode == RunMode::PerformHiddenLayout {
             return LayoutOutput::HIDDEN;
         }
-        taffy::compute_cached_layout(self, id, inputs, Self::solve)
+        let shares = self.shares.as_ref().filter(|(axis, _)| asks_for(&inputs, *axis));
+        match shares.and_then(|(axis, lengths)| Some((*axis, *lengths.get(&inward(id))?))) {
+            Some((axis, length)) => answer(axis, length),
+            None => self.solve_in_room(inward(id), inputs),
+        }
     }
 }
 
@@ -174,7 +224,7 @@ impl taffy::LayoutContainingBlock for Solver<'_> {
 
 impl taffy::CacheTree for Solver<'_> {
     fn cache_get(&self, id: taffy::NodeId, input: &LayoutInput) -> Option<LayoutOutput> {
-        self.tree.nodes[inward(id)].layout_cache.as_ref()?.get(input)
+        self.tree.nodes[inward(id)].layout_cache.as_ref()?.sizes.get(input)
     }
 
     fn cache_store(&mut self, id: taffy::NodeId, input: &LayoutInput, output: LayoutOutput) {
@@ -182,11 +232,11 @@ impl taffy::CacheTree for Solver<'_> {
         let node = &mut self.tree.nodes[inward(id)];
         // A leaf of fixed width, as most icons and marks are, is as quick to measure again as to look up.
         if !(is_fixed && node.children.is_empty()) {
-            node.layout_cache.get_or_insert_default().store(input, output);
+            node.layout_cache.get_or_insert_default().sizes.store(input, output);
         }
     }
 
     fn cache_clear(&mut self, id: taffy::NodeId) {
-        self.tree.nodes[inward(id)].layout_cache.as_deref_mut().map(taffy::Cache::clear);
+        self.tree.nodes[inward(id)].layout_cache.as_deref_mut().map(Measures::clear);
     }
 }

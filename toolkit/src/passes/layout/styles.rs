@@ -76,7 +76,7 @@ fn translate(tree: &Tree, id: NodeId) -> taffy::Style {
         };
     let (min_width, max_width) = limits(width, props::MIN_WIDTH, props::MAX_WIDTH);
     let (min_height, max_height) = limits(height, props::MIN_HEIGHT, props::MAX_HEIGHT);
-    let overflow = match (tree.get(id, props::SCROLLS), tree.get(id, props::CLIP)) {
+    let overflow = |scrolls: Prop<bool>| match (tree.get(id, scrolls), tree.get(id, props::CLIP)) {
         (true, _) => Overflow::Scroll,
         (_, true) => Overflow::Clip,
         _ => Overflow::Visible,
@@ -89,7 +89,7 @@ fn translate(tree: &Tree, id: NodeId) -> taffy::Style {
             Flow::Stack | Flow::Grid => Display::Grid,
         },
         direction: if node.env.direction.is_rtl() { taffy::Direction::Rtl } else { taffy::Direction::Ltr },
-        overflow: taffy::Point { x: overflow, y: overflow },
+        overflow: taffy::Point { x: overflow(props::SCROLLS), y: overflow(props::SCROLLS_Y) },
         position: if tree.get(id, props::ABSOLUTE) { Position::Absolute } else { Position::Relative },
         inset: edges(tree.edges(id, [props::START, props::END, props::TOP, props::BOTTOM]), offset),
         size: taffy::Size { width: dimension(width), height: dimension(height) },

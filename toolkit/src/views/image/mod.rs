@@ -92,6 +92,7 @@ impl View for Image {
         let look = shared(|| {
             Style::new()
                 .size(Length::Fit)
+                .set(props::IS_PICTURE, true)
                 .set(PLACEHOLDER, Role::SurfaceContainerHighest)
                 .set(BROKEN, Role::OnSurfaceVariant)
         });

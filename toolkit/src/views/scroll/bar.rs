@@ -6,7 +6,7 @@ use sprezza_theme::{Motion, Role};
 
 use super::Motor;
 use crate::paint::Canvas;
-use crate::style::{Prop, Style, Styled};
+use crate::style::{Prop, Style, Styled, props};
 use crate::tree::{AccessCx, Cx, EventCx};
 
 const COLOR: Prop<Color> = Prop::effect("scroll-bar-color", Color::TRANSPARENT);
@@ -15,8 +15,10 @@ const MOOD_X: Prop<f64> = Prop::effect("scroll-bar-mood-x", 0.0);
 const MOOD_Y: Prop<f64> = Prop::effect("scroll-bar-mood-y", 0.0);
 const WIDTH: f64 = 6.0;
 const HOVERED_WIDTH: f64 = 10.0;
+/// Text that is this far from the edge is clear of a bar at rest.
+pub(super) const CLEARANCE: f64 = 1.5 * WIDTH + 1.0;
 /// The strip along the edge that belongs to the bar.
-const REACH: f64 = 14.0;
+pub(super) const REACH: f64 = 14.0;
 const MIN_LENGTH: f64 = 32.0;
 
 pub(super) fn style() -> Style {
@@ -45,6 +47,34 @@ pub(super) fn part_key(axis: Axis) -> u32 {
     u32::MAX - u32::from(axis == Axis::Vertical)
 }
 
+/// How far round corners reach into each end of the side that a bar runs along. They may be the
+/// viewport's own, or those of a card or a sheet around it.
+fn corners(cx: &Cx<'_>, axis: Axis) -> [f64; 2] {
+    let (tree, is_rtl) = (cx.tree, cx.direction().is_rtl());
+    let (mut own, mut reach) = (cx.rect(), [0.0_f64; 2]);
+    for id in tree.ancestry(cx.id) {
+        // Further out, the corners move against this view.
+        if id != cx.id && tree.get(id, props::SCROLLS) {
+            break;
+        }
+        let (outer, round) = (tree.nodes[id].local_box(), tree.shape(id).radii());
+        let (left, right, top, bottom) = (own.x0, outer.x1 - own.x1, own.y0, outer.y1 - own.y1);
+        let (side, ends) = match (axis, is_rtl) {
+            (Axis::Vertical, false) => (right, [(round.top_right, top), (round.bottom_right, bottom)]),
+            (Axis::Vertical, true) => (left, [(round.top_left, top), (round.bottom_left, bottom)]),
+            (Axis::Horizontal, false) => (bottom, [(round.bottom_left, left), (round.bottom_right, right)]),
+            (Axis::Horizontal, true) => (bottom, [(round.bottom_right, right), (round.bottom_left, left)]),
+        };
+        for (reach, (radius, inset)) in reach.iter_mut().zip(ends) {
+            if (0.0..radius).contains(&side) && inset >= 0.0 {
+                *reach = reach.max(radius - inset);
+            }
+        }
+        own = own + tree.nodes[id].rect.origin().to_vec2();
+    }
+    reach
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Bar {
     pub axis: Axis,
@@ -58,18 +88,19 @@ impl Bar {
     /// `None` if there is nothing to scroll, or no room.
     pub(super) fn of(cx: &Cx<'_>, motor: &Motor, axis: Axis) -> Option<Self> {
         let (limit, length) = (motor.limit(axis), cx.size().get_coord(axis));
+        if limit < 1.0 {
+            return None;
+        }
         // It keeps clear of round corners, and of the other bar.
-        let radii = cx.shape().radii();
-        let radii = [radii.top_left, radii.top_right, radii.bottom_right, radii.bottom_left];
-        let start = radii.into_iter().fold(WIDTH / 2.0, f64::max);
-        let end = length - if motor.limit(axis.cross()) >= 1.0 { start.max(REACH) } else { start };
+        let [start, end] = corners(cx, axis).map(|corner| corner.max(WIDTH / 2.0));
+        let end = length - if motor.limit(axis.cross()) >= 1.0 { end.max(REACH) } else { end };
         let [before, after] = motor.room(axis);
         let (start, end) = (start + before, end - after);
         let thumb = ((end - start) * length / (length + limit)).max(MIN_LENGTH);
         let first = start + (end - start - thumb) * motor.offset(axis) / limit;
         let edge = cx.size().get_coord(axis.cross());
         let bar = Self { axis, track: (start, end), thumb: (first, first + thumb), edge };
-        (limit >= 1.0 && thumb < end - start).then_some(bar)
+        (thumb < end - start).then_some(bar)
     }
 
     pub(super) fn is_under(&self, at: Point) -> bool {

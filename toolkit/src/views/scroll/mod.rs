@@ -2,9 +2,11 @@
 
 mod bar;
 mod drag;
+mod gutter;
 mod handle;
 mod motor;
 mod pulls;
+mod reveal;
 mod scroller;
 mod sticky;
 mod tab_stop;
@@ -20,7 +22,8 @@ use crate::style::{Align, Flow, Style, Styled, props, shared};
 use crate::tree::{Element, View};
 
 /// Scrolls a view by wheel, trackpad, finger, keys or its bars, and brings the focused control into
-/// sight. It takes the spare space of its row or column. Scrolling runs no layout.
+/// sight. It takes the spare space of its row or column, and shrinks to the room that it has, however
+/// deep it lies. Scrolling runs no layout.
 ///
 /// What it cannot use goes to the scroll view around it. With nothing focusable inside, it is a tab
 /// stop itself.
@@ -69,7 +72,8 @@ impl Scroll {
         Self { handle: Some(handle), ..self }
     }
 
-    /// Shows no scroll bars, for a strip such as tabs, whose cut content shows that there is more.
+    /// Shows no scroll bars, for a strip whose cut content shows that there is more. A horizontal one
+    /// then takes the mouse's vertical wheel too.
     pub fn without_bars(self) -> Self {
         Self { has_bars: false, ..self }
     }
@@ -81,13 +85,14 @@ impl View for Scroll {
     }
 
     fn build(self) -> Element {
-        let viewport = viewport(self.handle);
+        let motor = Rc::new(Motor::new(self.handle.unwrap_or_default()));
+        let viewport = viewport(self.handle, &motor);
+        let sideways = |viewport: Element| viewport.flow(Flow::Row).set(props::SCROLLS_X, true);
         let viewport = match self.axes {
             Axes::Vertical | Axes::Virtual => viewport,
-            Axes::Horizontal => viewport.flow(Flow::Row),
-            Axes::Both => viewport.flow(Flow::Row).align(Align::Start),
+            Axes::Horizontal => sideways(viewport).set(props::SCROLLS_Y, false),
+            Axes::Both => sideways(viewport).align(Align::Start),
         };
-        let motor = Rc::new(Motor::new(self.handle.unwrap_or_default()));
         let mut scroller = Scroller::new(self.axes, motor);
         scroller.has_bars = self.has_bars;
         viewport.attach(scroller).children(self.content.shrink(0))
@@ -95,16 +100,19 @@ impl View for Scroll {
 }
 
 /// The node that a [`Scroller`] goes on.
-pub(super) fn viewport(handle: Option<ScrollHandle>) -> Element {
+pub(super) fn viewport(handle: Option<ScrollHandle>, motor: &Motor) -> Element {
+    let gutters = motor.gutters;
     let with_room = |handle: ScrollHandle| {
         let above = Element::new().set(props::ROOM_ABOVE, move || handle.room()[0]);
         above.set(props::ROOM_BELOW, move || handle.room()[1])
     };
-    handle.map_or_else(Element::new, with_room).style(shared(|| {
+    let viewport = handle.map_or_else(Element::new, with_room);
+    let viewport = viewport.set(props::GUTTER_END, move || gutters.get().x);
+    viewport.set(props::GUTTER_BELOW, move || gutters.get().y).style(shared(|| {
         // It often fills its parent, which would cut off a focus ring around it.
         let look = Style::new().style(bar::style()).outline_offset(-3);
         // Becoming a tab stop gives it the ring's colour, which is no reason for frames.
         let look = look.transition_for(props::OUTLINE_COLOR, Transition::INSTANT);
-        look.clip(true).set(props::SCROLLS, true).grow(1).align(Align::Stretch)
+        look.clip(true).set([props::SCROLLS, props::SCROLLS_Y], true).grow(1).align(Align::Stretch)
     }))
 }

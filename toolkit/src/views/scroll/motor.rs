@@ -10,6 +10,7 @@ use super::ScrollHandle;
 use super::handle::{Place, Request};
 use crate::ambient::ReducedMotion;
 use crate::motion::{Decay, MotionValue, Transition};
+use crate::reactive::{Signal, signal};
 use crate::tree::NodeId;
 
 /// What the widgets of one viewport share.
@@ -20,6 +21,8 @@ pub(crate) struct Motor {
     pub reduced_motion: Cell<bool>,
     /// The header that is held at the top.
     pub pinned: Cell<Option<NodeId>>,
+    /// The room that is kept for the bars, at the end and below.
+    pub(super) gutters: Signal<Vec2>,
 }
 
 /// The last move along an axis.
@@ -41,6 +44,7 @@ impl Motor {
             courses: Default::default(),
             reduced_motion: Cell::new(false),
             pinned: Cell::new(None),
+            gutters: signal(Vec2::ZERO),
         }
     }
 
@@ -57,8 +61,12 @@ impl Motor {
         self.course(axis).get().filter(|course| !course.has_arrived && self.value(axis).is_moving())
     }
 
+    pub(super) fn limits(&self) -> Vec2 {
+        self.handle.max_offset()
+    }
+
     pub(crate) fn limit(&self, axis: Axis) -> f64 {
-        self.handle.max_offset().get_coord(axis)
+        self.limits().get_coord(axis)
     }
 
     /// What bars may cover of each end of an axis.

@@ -6,7 +6,8 @@ use kurbo::{Axis, Point, Rect, Vec2};
 
 use super::bar::{self, Bar, Mood};
 use super::drag::Drag;
-use super::{Motor, pulls, sticky, tab_stop};
+use super::gutter::{Gutters, gutters};
+use super::{Motor, pulls, reveal, sticky, tab_stop};
 use crate::event::{Action, Event, Key, KeyPress, Modifiers, PointerButton, PointerId, Wheel, WheelPhase};
 use crate::paint::Canvas;
 use crate::style::props;
@@ -17,8 +18,6 @@ pub(super) const AXES: [Axis; 2] = [Axis::Horizontal, Axis::Vertical];
 const LINE: f64 = 48.0;
 /// The share of the viewport that a page is.
 const PAGE: f64 = 0.9;
-/// Room that is left around what is brought into view, so that its focus ring shows.
-const MARGIN: f64 = 16.0;
 
 /// The ways in which a viewport scrolls.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,6 +48,7 @@ pub(crate) struct Scroller {
     axes: Axes,
     motor: Rc<Motor>,
     pub(super) has_bars: bool,
+    gutters: Gutters,
     drag: Option<Drag>,
     /// The bar that is not at rest.
     roused: Option<(Axis, Mood)>,
@@ -64,6 +64,7 @@ impl Scroller {
             axes,
             motor,
             has_bars: true,
+            gutters: Gutters::default(),
             drag: None,
             roused: None,
             swipe: Default::default(),
@@ -117,9 +118,11 @@ impl Scroller {
 
     fn wheel(&mut self, cx: &mut EventCx<'_>, wheel: &Wheel) {
         let mut by = forwards(cx, wheel.delta);
+        // With no bar to drag, a mouse has no other way along a strip.
+        let is_strip = self.axes == Axes::Horizontal && !self.has_bars && !wheel.precise;
         if by.x == 0.0
             && self.has_axis(Axis::Horizontal)
-            && cx.tree.input.modifiers.contains(Modifiers::SHIFT)
+            && (is_strip || cx.tree.input.modifiers.contains(Modifiers::SHIFT))
         {
             by = Vec2::new(by.y, 0.0);
         }
@@ -189,10 +192,11 @@ impl Scroller {
             let (first, last) = (rect + shown).get_coords(axis);
             let covered = if axis == Axis::Vertical { self.cover(cx, first) } else { 0.0 };
             let heading = self.motor.heading(axis);
-            let [before, after] = self.motor.room(axis).map(|room| room + MARGIN);
-            let to = heading.max(last + after - cx.size().get_coord(axis)).min(first - before - covered);
-            if to != heading && self.motor.limit(axis) > 0.0 {
-                self.motor.go(axis, to, true);
+            let [before, after] = self.motor.room(axis);
+            let length = cx.size().get_coord(axis) - gutters(cx).get_coord(axis);
+            let by = reveal::distance((first, last), (heading + before + covered, heading + length - after));
+            if by != 0.0 && self.motor.limit(axis) > 0.0 {
+                self.motor.go(axis, heading + by, true);
             }
         }
     }
@@ -283,7 +287,10 @@ impl Widget for Scroller {
         if self.axes != Axes::Virtual {
             sticky::pin(cx, &self.motor);
         }
-        let limits = Vec2::new(self.motor.limit(Axis::Horizontal), self.motor.limit(Axis::Vertical));
+        if self.has_bars {
+            self.gutters.review(cx, &self.motor);
+        }
+        let limits = self.motor.limits();
         if self.judged_at.is_some_and(|known| known != limits) {
             self.judged_at = Some(limits);
             let errand = if limits.hypot() >= 1.0 { tab_stop::offer } else { tab_stop::withdraw };

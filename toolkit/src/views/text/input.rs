@@ -220,7 +220,7 @@ impl Growth {
     }
 }
 
-struct Input {
+pub(super) struct Input {
     editable: Editable,
     rules: Memo<Rules>,
     lines: Option<(usize, usize)>,

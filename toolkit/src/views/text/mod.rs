@@ -98,6 +98,12 @@ impl View for Text {
     }
 }
 
+/// Whether a widget draws text.
+pub(super) fn shows_text(widget: &dyn Widget) -> bool {
+    let widget: &dyn std::any::Any = widget;
+    widget.is::<Label>() || widget.is::<rich::RichLabel>() || widget.is::<input::Input>()
+}
+
 struct Label {
     text: Bind<Rc<str>>,
     paragraph: Paragraph,

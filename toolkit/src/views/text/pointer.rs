@@ -7,6 +7,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::editable::area;
 use super::session::Session;
 use crate::event::{Modifiers, Pointer};
+use crate::style::props;
 use crate::text::Caret;
 use crate::text::edit::{Selection, boundary, words};
 use crate::tree::{Cx, EventCx};
@@ -148,6 +149,7 @@ pub(super) fn bar(cx: &Cx<'_>, session: &Session) -> Option<Rect> {
     let track = area(cx, session);
     let length = (track.height() * seen.len() as f64 / all).max(BAR_MIN_LENGTH).min(track.height());
     let top = track.y0 + (track.height() - length) * seen.start as f64 / (all - seen.len() as f64).max(1.0);
-    let edge = cx.size().width - BAR_MARGIN;
+    // In less padding it moves towards the edge, and not over the text.
+    let edge = cx.size().width - (cx.get(props::PADDING_END) - BAR_WIDTH).clamp(0.0, BAR_MARGIN);
     Some(cx.mirror().transform_rect_bbox(Rect::new(edge - BAR_WIDTH, top, edge, top + length)))
 }

@@ -111,7 +111,7 @@ impl Content {
     }
 }
 
-struct RichLabel {
+pub(super) struct RichLabel {
     content: Rc<Content>,
     selection: Option<Editable>,
 }

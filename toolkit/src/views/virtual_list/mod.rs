@@ -23,13 +23,13 @@ use super::ScrollHandle;
 use super::follow::Followed;
 use super::scroll::{Axes, Motor, Scroller, viewport};
 use crate::reactive::{Bind, IntoBind, IntoModel, Memo, Signal, guard};
-use crate::style::Styled;
+use crate::style::{Length, Styled};
 use crate::tree::{Element, View};
 
 /// A scrolling list of any length, which builds only the rows in sight. Give it
 /// [`columns`](Styled::columns) and it is a grid. Its [`gap`](Styled::gap) goes between the items.
 ///
-/// It has no height of its own: it takes the spare space of its column, or the height that it is
+/// It has no height of its own: it takes the room that is spare around it, or the height that it is
 /// given. A row is dropped when it scrolls away, unless it has the focus, so keep what must last
 /// in the data. When the data changes, rows play their [`enter`](super::ViewExt::enter) and
 /// [`exit`](super::ViewExt::exit) and glide to their new places; scrolling plays nothing.
@@ -189,7 +189,8 @@ impl View for VirtualList {
         let list = Shared::new(List::new(self.items, motor.clone(), self.header_of));
         let (mut sheet, region) = (Element::new().grow(1), list.clone());
         sheet.extras().start_region = Some(Box::new(move |notifier| region.start(notifier)));
-        viewport(self.handle)
+        viewport(self.handle, &motor)
+            .width(Length::Stretch)
             .attach(Surveyor {
                 list: list.clone(),
                 row_height: self.row_height,

@@ -38,13 +38,15 @@ impl Surveyor {
             Columns::AtLeast(width) => (size.width - padding.x_value() + x) / (width.max(1.0) + x),
         };
         let row_height = self.row_height.as_ref().map(Bind::get).filter(|it| it.is_finite() && *it > 0.0);
+        // The margin at the end of a wide row may lie in the gutter.
+        let min_row_width = finite_or(self.min_row_width.get(), 0.0);
         Frame {
             size,
             padding,
             gap: Vec2::new(x, y),
             columns: (columns.min(MAX_COLUMNS) as usize).max(1),
             row_height: row_height.map(|height| height.clamp(LEAST_HEIGHT, MAX_LENGTH)),
-            min_row_width: finite_or(self.min_row_width.get(), 0.0).clamp(0.0, MAX_LENGTH),
+            min_row_width: (min_row_width - cx.get(props::GUTTER_END)).clamp(0.0, MAX_LENGTH),
             is_rtl: cx.direction().is_rtl(),
         }
     }
