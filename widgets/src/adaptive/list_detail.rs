@@ -149,7 +149,7 @@ impl<T: Clone + PartialEq + 'static> View for ListDetail<T> {
                 let button = IconButton::standard(icons::ARROW_LEFT).label(Word::Back).on_press(back.clone());
                 button.margin(4).hidden(is_wide)
             });
-            let content = Stack::new(Swap::keyed(revision, content.clone())).grow(1).min_height(0);
+            let content = Stack::new(Swap::keyed(revision, content.clone())).style(super::framing());
             let title = title.clone();
             let name = move || chosen.get().map_or_else(|| Word::Details.get(), |item| title(&item));
             layout.pane(Column::new((button, content)), false).role(AccessRole::Region).label(name)
@@ -158,9 +158,7 @@ impl<T: Clone + PartialEq + 'static> View for ListDetail<T> {
             .flow(move || if is_wide.get() { Flow::Row } else { Flow::Stack })
             .align(Align::Stretch)
             .clip(true)
-            .grow(1)
-            .min_width(0)
-            .min_height(0)
+            .style(super::framing())
             .style(ListDetail::STYLE)
             .attach(divide.clone())
             .children((

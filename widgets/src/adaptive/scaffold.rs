@@ -166,7 +166,8 @@ impl<T: Clone + PartialEq + 'static> View for Scaffold<T> {
             )
         });
         let bar = destinations.map(|destinations| {
-            let below = move || Element::new().clip(true).shrink(0).children(bar(&destinations, None));
+            let below =
+                move || Element::new().clip(true).shrink(0).children(bar(&destinations, None, &Style::new()));
             forms.show(NavigationKind::Bar, Style::new().height(0), below)
         });
         let cornered =
@@ -179,13 +180,12 @@ impl<T: Clone + PartialEq + 'static> View for Scaffold<T> {
             .absolute(true)
             .inset(MARGIN)
             .justify(Justify::End);
-        let body = Stack::new((content, over)).grow(1).min_height(0);
+        let body = Stack::new((content, over)).style(super::framing());
         let main = Column::new((top_bar, body, bottom_bar, bar)).width(0).grow(1);
         Element::new()
             .flow(Flow::Row)
             .align(Align::Stretch)
-            .grow(1)
-            .min_height(0)
+            .style(super::framing())
             .background(Role::Surface)
             .style(Scaffold::STYLE)
             .children((side, main))

@@ -177,9 +177,7 @@ impl<S: Clone + 'static> View for NavigationStack<S> {
         going_back(memo(move || navigator.can_go_back()), move || navigator.back())
             .flow(Flow::Stack)
             .clip(true)
-            .grow(1)
-            .min_width(0)
-            .min_height(0)
+            .style(super::framing())
             .style(NavigationStack::STYLE)
             .children(For::keyed(
                 move || trail.with(|trail| trail.screens.clone()),

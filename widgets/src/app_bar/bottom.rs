@@ -1,7 +1,7 @@
 //! The bar along the bottom.
 
 use sprezza_toolkit::reactive::signal;
-use sprezza_toolkit::style::{Style, StyleName};
+use sprezza_toolkit::style::{Style, StyleName, props};
 use sprezza_toolkit::theme::Role;
 use sprezza_toolkit::views::{Roving, ScrollHandle, Spacer};
 use sprezza_toolkit::{AccessRole, Children, Element, Styled, View, ViewExt};
@@ -79,7 +79,7 @@ impl View for BottomAppBar {
     fn build(self) -> Element {
         let slots = signal(0);
         let fab = Element::new().shrink(0).padding_end(12).children(self.fab);
-        let row = look::row().min_height(dense(80.0));
+        let row = look::row().min_height(dense(80.0)).style(self.surface.only(props::HEIGHT));
         let row = arranging(row.children((self.actions.view(slots), Spacer::new(), fab)), move |cx| {
             let fab = cx.child(2).map_or(0.0, |fab| fab.layout_rect().width());
             slots.set_if_changed(((cx.content_rect().width() - fab) / SLOT) as usize);

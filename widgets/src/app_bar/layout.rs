@@ -2,7 +2,7 @@
 
 use sprezza_toolkit::kurbo::Vec2;
 use sprezza_toolkit::reactive::{memo, signal};
-use sprezza_toolkit::style::{Flow, Justify, TextAlign};
+use sprezza_toolkit::style::{Flow, Justify, TextAlign, props};
 use sprezza_toolkit::theme::Role;
 use sprezza_toolkit::views::{Column, Row, Spacer, Text};
 use sprezza_toolkit::{AccessRole, ArrangeCx, Cx, Element, Styled, View, ViewExt};
@@ -36,7 +36,9 @@ impl AppBar {
             None => (self.small_title(retreat), TITLE_SHARE),
         };
         let headline = is_flexible.then(|| self.headline(retreat));
+        let is_all_row = !is_flexible && self.below.is_none();
         let row = self.row(middle, share);
+        let row = if is_all_row { row.style(self.surface.only(props::HEIGHT)) } else { row };
         let row = retreat.filter(|_| !is_flexible).into_iter().fold(row, Element::attach);
         let bar = look::surface()
             .style(move || look::tinted([Role::Surface, Role::SurfaceContainer], is_raised.get()))
@@ -57,9 +59,18 @@ impl AppBar {
 
     fn titles(&self, size: Size, lines: i32) -> Column {
         let [title_font, subtitle_font] = size.fonts();
-        let subtitle =
-            |text| extra_line(text).max_lines(lines).font(subtitle_font).color(Role::OnSurfaceVariant);
-        let title = Text::new(self.title.clone()).max_lines(lines).font(title_font).heading(1);
+        let subtitle = |text| {
+            extra_line(text)
+                .max_lines(lines)
+                .font(subtitle_font)
+                .style(self.surface.only_font_family())
+                .color(Role::OnSurfaceVariant)
+        };
+        let title = Text::new(self.title.clone())
+            .max_lines(lines)
+            .font(title_font)
+            .style(self.surface.only_font())
+            .heading(1);
         Column::new((title, self.subtitle.clone().map(subtitle))).text_align(if self.is_centered {
             TextAlign::Center
         } else {

@@ -10,7 +10,7 @@ use sprezza_toolkit::views::Text;
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{Children, Element, EventCx, Styled, View, ViewExt, Widget};
 
-use crate::common::arriving;
+use crate::common::{arriving, given};
 
 const SMALL: f64 = 6.0;
 const LARGE: f64 = 16.0;
@@ -149,7 +149,7 @@ impl Badge {
                 _ => Text::new(self.shown_text()).style(large()).into_element(),
             };
             let look = shared(|| Style::new().background(Role::Error).corner(Corner::Full).shrink(0));
-            mark.style(look).style(Self::STYLE).style(self.style.clone()).decorative()
+            mark.style(look).style(Self::STYLE).style(given::whole(&self.style)).decorative()
         })
     }
 }

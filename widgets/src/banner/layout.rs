@@ -12,6 +12,7 @@ use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use super::Banner;
+use crate::common::extra_line;
 use crate::{Button, IconButton};
 
 /// The height of a line of the banner: that of its icon's box, and of its buttons' targets.
@@ -120,8 +121,9 @@ impl Parts {
     /// A live region of one node, so that it is announced once, and without the buttons.
     fn message(&self) -> Column {
         let spoken = Vec::from_iter(self.title.iter().chain([&self.text]).cloned());
-        let title =
-            self.title.clone().map(|title| Text::new(title).font(Font::BodyMediumEmphasized).decorative());
+        let title = self.title.clone().map(|title| {
+            extra_line(title).font(Font::BodyMediumEmphasized).style(self.style.only_font()).decorative()
+        });
         let indent = match (&self.leading, self.is_square) {
             (Some(_), _) => 0,
             (None, true) => 12,

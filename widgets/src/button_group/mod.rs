@@ -11,7 +11,7 @@ use self::yielding::Seat;
 use crate::any_button::AnyButton;
 use crate::button::Selection;
 use crate::button::look::Ends;
-use crate::common::{ControlSize, hugging};
+use crate::common::{ControlSize, given, hugging, plain};
 
 /// A row of [`Button`](crate::Button)s and [`IconButton`](crate::IconButton)s. A pressed one grows, and
 /// its neighbours yield. `S` is what is chosen in it.
@@ -132,6 +132,12 @@ impl<S: Clone + PartialEq + 'static> View for ButtonGroup<S> {
         let seats = Seat::all(buttons.iter().map(AnyButton::space));
         let row = grouping.around(buttons.into_iter().zip(seats).map(seated).collect());
         row.compound().style(hugging()).flow(Flow::Row).gap_x(gap).style(ButtonGroup::STYLE)
+    }
+
+    fn into_element(mut self) -> Element {
+        let given = given::height_and_font(self.style_mut());
+        self.buttons.iter_mut().for_each(|button| button.base().place(Bind::new(given.clone())));
+        plain(self)
     }
 }
 

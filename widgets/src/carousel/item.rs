@@ -7,12 +7,12 @@ use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::{Bind, IntoBind, memo};
 use sprezza_toolkit::style::{Flow, Style, StyleName, props, shared};
 use sprezza_toolkit::theme::{Corner, Font, Level, Opacity, Role};
-use sprezza_toolkit::views::{Press, Row, Text};
+use sprezza_toolkit::views::{Press, Row};
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessRole, ArrangeCx, Element, Styled, View, ViewExt, Widget};
 
 use super::reel::Reel;
-use crate::common::{Ink, Pressing, lifting};
+use crate::common::{Ink, Pressing, extra_line, lifting};
 
 /// Around the title.
 const INSET: f64 = 12.0;
@@ -70,7 +70,7 @@ fn caption(title: Bind<String>, opacity: impl Fn() -> f64 + 'static) -> Row {
         let plate = Style::new().background(Role::Surface).color(Role::OnSurface).corner(Corner::Large);
         plate.font(Font::LabelLarge).padding_x(12).padding_y(6).min_width(0)
     });
-    Row::new(Text::new(title).style(plate))
+    Row::new(extra_line(title).style(plate))
         .absolute(true)
         .start(INSET)
         .end(INSET)

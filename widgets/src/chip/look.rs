@@ -64,6 +64,11 @@ pub(super) fn container() -> Variants {
     })
 }
 
+/// With no text, an icon has the same space on both sides.
+pub(super) fn around_icon(is_alone: bool) -> Style {
+    if is_alone { Style::new().padding_x(GAP) } else { Style::new() }
+}
+
 fn add_colors(variants: Variants) -> Variants {
     let faint = Role::OnSurface.with_alpha(0.12);
     let fill = |role: Role| Style::new().background(role).when_disabled(Style::new().background(faint));

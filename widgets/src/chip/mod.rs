@@ -178,6 +178,8 @@ impl View for Chip {
     fn build(mut self) -> Element {
         let choices = self.choices();
         let leading = self.take_leading(&choices);
+        let is_one_icon = leading.is_some() && self.trailing_icon.is_none() && !self.removal.is_offered();
+        let evened = is_one_icon.then(|| self.text.clone().map(|text| look::around_icon(text.is_empty())));
         let icon = |source| styled_icon(source, look::trailing_icon(), &choices);
         let content = if self.removal.is_offered() {
             let cross = icon(self.trailing_icon.unwrap_or_else(|| Bind::new("close")));
@@ -186,7 +188,8 @@ impl View for Chip {
         } else {
             flanked(leading, self.text, self.trailing_icon.map(icon))
         };
-        let chip = Ink::on(content).style(choices.pick(look::container())).style(Self::STYLE);
+        let chip = Ink::on(content).style(choices.pick(look::container()));
+        let chip = chip.style(evened.unwrap_or_default()).style(Self::STYLE);
         self.pressing.attach_to(chip)
     }
 }

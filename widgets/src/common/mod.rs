@@ -5,6 +5,7 @@ mod arrival;
 mod chosen;
 mod colors;
 mod edge;
+pub(crate) mod given;
 mod hold;
 mod ink;
 mod mark;
@@ -80,10 +81,10 @@ pub(crate) fn flanked(leading: Option<Element>, text: Bind<String>, trailing: Op
     if leading.is_none() && trailing.is_none() {
         return Text::new(text).into_element();
     }
-    Element::new().label(text.clone()).children((leading, Text::new(text).decorative(), trailing))
+    Element::new().label(text.clone()).children((leading, extra_line(text).decorative(), trailing))
 }
 
-/// A line beside a title, which takes no room while it is empty.
+/// Text beside something else, which takes no room while it is empty.
 pub(crate) fn extra_line(text: Bind<String>) -> Text {
     Text::new(text.clone()).hidden(text.map(|text| text.is_empty()))
 }

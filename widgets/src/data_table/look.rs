@@ -47,7 +47,12 @@ fn header_height() -> Value<Length> {
 pub(super) fn container() -> Style {
     shared(|| {
         let frame = tinted(Role::OnSurface).border(1, Role::OutlineVariant).padding(1);
-        frame.corner(Corner::ExtraSmall).background(Role::Surface).font(Font::BodyMedium).grow(1)
+        frame
+            .corner(Corner::ExtraSmall)
+            .background(Role::Surface)
+            .font(Font::BodyMedium)
+            .width(Length::Stretch)
+            .grow(1)
     })
 }
 
@@ -98,8 +103,7 @@ pub(super) fn row(is_selected: bool, is_last: bool) -> Style {
     #[derive(PartialEq)]
     struct Last;
     let rows = shared(|| {
-        // With no least height, layout need not measure the cells to find one.
-        let row = Style::new().flow(Flow::Row).height(Length::FILL).min_height(0);
+        let row = Style::new().flow(Flow::Row).height(Length::FILL);
         Variants::new(row.set(RULE_COLOR, Role::OutlineVariant))
             .when(Selected(true), Style::new().background(Role::SurfaceContainerHighest))
             .flag(Last, Style::new().set(RULE_COLOR, Color::TRANSPARENT))

@@ -27,7 +27,7 @@ use self::keys::Cursor;
 use self::order::{Rows, Source};
 use self::selection::{Choice, Selection};
 use self::widths::Widths;
-use crate::common::{Content, content};
+use crate::common::{Content, content, plain};
 
 /// Shows rows of data in columns, under a header that stays in sight. It builds only the rows in
 /// sight, so a frame costs the same with a hundred rows as with a hundred thousand.
@@ -72,6 +72,8 @@ pub struct DataTable<T, K> {
     empty: Content,
     handle: Option<ScrollHandle>,
     origin: &'static Location<'static>,
+    /// What its header takes of its style.
+    font: Style,
     element: Element,
 }
 
@@ -102,6 +104,7 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static> DataTable<T, K> {
             empty: content(|| Text::new(Word::NoRows)),
             handle: None,
             origin: Location::caller(),
+            font: Style::new(),
             element: Element::new(),
         }
     }
@@ -225,7 +228,9 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static> View for DataTable<T, K> {
                 .min_row_width(move || widths.total())
                 .handle(scroll)
                 .role(AccessRole::ScrollView);
-        let cells = Element::new().children((header::header(&table), body)).attach(Roving::keyless());
+        let cells = Element::new()
+            .children((header::header(&table).style(self.font), body))
+            .attach(Roving::keyless());
         // Orca passes over a table that has no table interface, name and all. It does speak this group's.
         let whole = ViewRef::new();
         let cells = cells.role(AccessRole::RowGroup).labelled_by(whole);
@@ -245,5 +250,10 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static> View for DataTable<T, K> {
                     node.set_multiselectable();
                 }
             })
+    }
+
+    fn into_element(mut self) -> Element {
+        self.font = self.style_mut().only_font();
+        plain(self)
     }
 }

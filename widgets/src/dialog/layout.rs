@@ -12,7 +12,7 @@ use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use super::{Actions, Dialog};
-use crate::common::modal_surface;
+use crate::common::{given, modal_surface};
 use crate::{Button, IconButton};
 
 const PADDING: f64 = 24.0;
@@ -25,9 +25,19 @@ const BODY_PADDING: f64 = 8.0;
 pub(super) fn basic(dialog: &Rc<Dialog>) -> Element {
     let icon =
         dialog.icon.clone().map(|icon| Icon::new(icon).color(Role::Secondary).align_self(Align::Center));
-    let title = title(dialog).font(Font::HeadlineSmall);
+    let is_untitled = dialog.title.clone().map(|title| title.is_empty());
+    let title = title(dialog, Font::HeadlineSmall).hidden(is_untitled.clone());
+    // With nothing above it, the body's own padding makes up the rest.
+    let has_icon = icon.is_some();
+    let above =
+        is_untitled.map(move |it| if it && !has_icon { PADDING - 2.0 * BODY_PADDING } else { PADDING });
     let title = if icon.is_some() { title.text_align(TextAlign::Center) } else { title };
-    let head = Column::new((icon, title)).gap(16).padding(PADDING).padding_bottom(BODY_PADDING).shrink(0);
+    let head = Column::new((icon, title))
+        .gap(16)
+        .padding_x(PADDING)
+        .padding_top(above)
+        .padding_bottom(BODY_PADDING)
+        .shrink(0);
     let (body, scrolling) = (body(dialog), ScrollHandle::new());
     let line = move || {
         let opacity = move || if scrolling.max_offset().y >= 1.0 { 1.0 } else { 0.0 };
@@ -58,11 +68,7 @@ pub(super) fn bare(dialog: &Dialog) -> Element {
 
 /// Makes `parts` a surface in the middle of the window.
 fn floating(dialog: &Dialog, parts: Element, look: Style) -> Element {
-    let look = look
-        .background(Role::SurfaceContainerHigh)
-        .corner(Corner::ExtraLarge)
-        .elevation(Level::Three)
-        .min_height(0);
+    let look = look.background(Role::SurfaceContainerHigh).corner(Corner::ExtraLarge).elevation(Level::Three);
     let surface = surface(dialog, parts, look)
         .enter(faded().scale(0.85).transition_for(props::SCALE, Motion::DefaultSpatial))
         .exit(faded().scale(0.95).transition_for(props::SCALE, Motion::FastEffects));
@@ -79,7 +85,7 @@ pub(super) fn full_screen(dialog: &Rc<Dialog>) -> Element {
             .label(Word::Close)
             .on_press(move || dismissed.dismiss())
     });
-    let title = title(dialog).font(Font::TitleLarge).grow(1).min_width(0);
+    let title = title(dialog, Font::TitleLarge).grow(1).min_width(0);
     let title = if close.is_some() { title } else { title.margin_start(16) };
     let header = Row::new((close, title, actions(dialog)))
         .min_height(56)
@@ -101,14 +107,14 @@ fn faded() -> Style {
     Style::new().opacity(0).transition_for(props::OPACITY, Motion::FastEffects)
 }
 
-fn title(dialog: &Dialog) -> Text {
-    Text::new(dialog.title.clone()).heading(2)
+fn title(dialog: &Dialog, font: Font) -> Text {
+    Text::new(dialog.title.clone()).heading(2).font(font).style(dialog.surface.only_font_family())
 }
 
 fn surface(dialog: &Dialog, surface: Element, look: Style) -> Element {
     let role = if dialog.is_alert { AccessRole::AlertDialog } else { AccessRole::Dialog };
     let text = dialog.text.clone();
-    modal_surface(surface.style(look).style(Dialog::STYLE).style(dialog.surface.clone()), role)
+    modal_surface(surface.style(look).style(Dialog::STYLE).style(given::whole(&dialog.surface)), role)
         .label(dialog.title.clone())
         .describe(move |node| text.iter().for_each(|text| node.set_description(text.get())))
 }

@@ -157,7 +157,9 @@ impl Fab {
     fn caption(&self, text: Bind<String>) -> Element {
         let (expanded, open) = (self.expanded.clone(), self.open.clone().unwrap_or_default());
         let (scrolled, size) = (self.scroll.map(scrolling_on), self.size.clone());
-        let shown = move || expanded.get() && !open.get() && !scrolled.is_some_and(|it| it.get());
+        let is_blank = text.clone().map(|text| text.is_empty());
+        let shown =
+            move || expanded.get() && !open.get() && !is_blank.get() && !scrolled.is_some_and(|it| it.get());
         let text = Text::new(text)
             .max_lines(1)
             .margin_start(size.clone().map(|size| look::metrics(size).gap))
@@ -182,6 +184,9 @@ impl View for Fab {
         if let Some(text) = &self.text {
             button = button.children(self.caption(text.clone())).label(text.clone());
         }
-        self.pressing.attach_to(Ink::on(button).style(chosen.pick(look::container())).style(Self::STYLE))
+        let button = Ink::on(button).style(chosen.pick(look::container()));
+        // An icon alone needs no padding, which would push it off the middle of a smaller button.
+        let button = if self.text.is_some() { button } else { button.padding_x(0) };
+        self.pressing.attach_to(button.style(Self::STYLE))
     }
 }

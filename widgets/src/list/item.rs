@@ -9,7 +9,7 @@ use super::expand::Expansion;
 use super::list_box::Member;
 use super::look;
 use super::row::{Parts, Side};
-use crate::common::{Content, Ink, Pressing, content};
+use crate::common::{Content, Ink, Pressing, content, plain};
 
 /// A row of one to three lines of text, with things before and after them. It goes in a
 /// [`List`](super::List), a [`ListBox`](super::ListBox) or any column, and grows with its text.
@@ -213,5 +213,10 @@ impl View for ListItem {
             Some(expansion) => expansion.under(item).label(name),
             None => item,
         }
+    }
+
+    fn into_element(mut self) -> Element {
+        self.parts.family = self.style_mut().only_font_family();
+        plain(self)
     }
 }

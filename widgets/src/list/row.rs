@@ -2,6 +2,7 @@
 
 use sprezza_toolkit::kurbo::Vec2;
 use sprezza_toolkit::reactive::Bind;
+use sprezza_toolkit::style::Style;
 use sprezza_toolkit::theme::Font;
 use sprezza_toolkit::views::{Column, Icon, IconSource, Text};
 use sprezza_toolkit::{ArrangeCx, Element, Styled, View, ViewExt, Widget};
@@ -29,6 +30,8 @@ pub(super) struct Parts {
     pub trailing: Vec<Side>,
     /// Its mark is not a checkbox.
     pub has_radio: bool,
+    /// What the item was given, for the lines that have a font of their own.
+    pub family: Style,
 }
 
 impl Parts {
@@ -46,13 +49,11 @@ impl Parts {
             Some(lines) => text.max_lines(lines.map(move |lines| lines.min(most))),
             None => text,
         };
+        let lesser = |text: Text| text.style(self.family.clone()).style(quiet.clone());
         let headline = limited(Text::new(self.headline.clone()), 1);
-        let overline = self
-            .overline
-            .map(|text| limited(extra_line(text), 1).font(Font::LabelSmall).style(quiet.clone()));
-        let supporting = self
-            .supporting
-            .map(|text| limited(extra_line(text), i32::MAX).font(Font::BodyMedium).style(quiet.clone()));
+        let overline = self.overline.map(|text| lesser(limited(extra_line(text), 1).font(Font::LabelSmall)));
+        let supporting =
+            self.supporting.map(|text| lesser(limited(extra_line(text), i32::MAX).font(Font::BodyMedium)));
         let lines = if extra.is_empty() {
             headline.into_element()
         } else {
@@ -62,7 +63,7 @@ impl Parts {
         let side = |side: Side| match side {
             Side::Icon(source) => Icon::new(source).style(quiet.clone()).into_element(),
             Side::Text(text) => {
-                Text::new(text).style(look::trailing_text()).style(quiet.clone()).decorative().into_element()
+                lesser(Text::new(text).style(look::trailing_text())).decorative().into_element()
             }
             Side::Mark if self.has_radio => RadioButton::mark(selected.clone()),
             Side::Mark => Checkbox::mark(selected.clone()),

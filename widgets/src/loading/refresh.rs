@@ -79,7 +79,7 @@ impl View for PullToRefresh {
             .describe(move |node| node.set_live(if is_busy.get() { Live::Polite } else { Live::Off }));
         let lane = shared(|| Style::new().absolute(true).top(0).start(0).end(0).align(Align::Center));
         let view = Element::new()
-            .style(shared(|| Style::new().grow(1).min_width(0).min_height(0).clip(true)))
+            .style(shared(|| Style::new().grow(1).clip(true)))
             .attach(Refresher(cord.clone()))
             .attach(Pull::new(Axis::Vertical, cord.clone()).without_mouse())
             .children((Element::new().style(lane).z_index(1).children(indicator), self.content));

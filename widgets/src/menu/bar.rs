@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use sprezza_toolkit::event::{Action, Event, Key, State};
 use sprezza_toolkit::reactive::{Bind, IntoBind};
-use sprezza_toolkit::style::StyleName;
+use sprezza_toolkit::style::{Style, StyleName};
 use sprezza_toolkit::views::{Detour, Roving, Row, Text};
 use sprezza_toolkit::{AccessRole, Element, EventCx, FocusStep, Styled, View, ViewExt, Widget};
 
 use super::panel::Popup;
 use super::{Menu, look, trigger};
-use crate::common::Ink;
+use crate::common::{Ink, given, plain};
 
 /// A row of named [`Menu`]s, as at the top of a desktop window. It is one stop for Tab, and F10 goes
 /// to it and back. While one menu is open, the mouse and the Left and Right arrows move to the others.
@@ -30,6 +30,8 @@ use crate::common::Ink;
 #[must_use]
 pub struct MenuBar {
     menus: Vec<(Bind<String>, Menu)>,
+    /// What its titles take of its style.
+    given: Style,
     element: Element,
 }
 
@@ -40,7 +42,7 @@ impl MenuBar {
     /// With no menus yet.
     #[track_caller]
     pub fn new() -> Self {
-        Self { menus: Vec::new(), element: Element::new() }
+        Self { menus: Vec::new(), given: Style::new(), element: Element::new() }
     }
 
     /// Adds a menu under `title`.
@@ -72,7 +74,10 @@ impl View for MenuBar {
                 all.switch((place + if forwards { 1 } else { count - 1 }) % count, Some(FocusStep::First));
             }));
             let open = popup.family.open.clone();
-            let title = Ink::on(Text::new(text)).style(move || look::title(open.get())).style(Self::STYLE);
+            let title = Ink::on(Text::new(text))
+                .style(move || look::title(open.get()))
+                .style(Self::STYLE)
+                .style(self.given.clone());
             trigger::button(title, popup)
                 .role(AccessRole::MenuItem)
                 .attach(Title { menus: menus.clone(), place })
@@ -84,6 +89,11 @@ impl View for MenuBar {
             .attach(Detour::new().key(Key::F(10)))
             .into_element()
             .compound()
+    }
+
+    fn into_element(mut self) -> Element {
+        self.given = given::height_and_font(self.style_mut());
+        plain(self)
     }
 }
 

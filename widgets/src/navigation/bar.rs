@@ -4,7 +4,7 @@ use sprezza_toolkit::accesskit::HasPopup;
 use sprezza_toolkit::ambient::theme;
 use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Memo, Model, memo, signal};
-use sprezza_toolkit::style::{Align, Flow, Length, StyleName, WindowClass, props, window_class};
+use sprezza_toolkit::style::{Align, Flow, Length, Style, StyleName, WindowClass, props, window_class};
 use sprezza_toolkit::theme::Role;
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
@@ -14,6 +14,7 @@ use super::item::item;
 use super::list::{landmark, tab_list};
 use super::look::Home;
 use super::{Destination, Destinations, Drawer, Offer};
+use crate::common::plain;
 use crate::icons;
 
 /// The room of a horizontal item. In a wider bar they gather in the middle.
@@ -40,6 +41,8 @@ const LARGE_TEXT: f64 = 1.25;
 pub struct NavigationBar<T> {
     offer: Offer<T>,
     horizontal: Option<Bind<bool>>,
+    /// What its items take of its style.
+    height: Style,
     element: Element,
 }
 
@@ -58,6 +61,7 @@ impl<T: Clone + PartialEq + 'static> NavigationBar<T> {
         Self {
             offer: Offer::new(selected.into_model(), destinations),
             horizontal: None,
+            height: Style::new(),
             element: Element::new(),
         }
     }
@@ -80,11 +84,17 @@ impl<T: Clone + PartialEq + 'static> View for NavigationBar<T> {
     }
 
     fn build(self) -> Element {
-        bar(&self.offer.erase(), self.horizontal).compound()
+        bar(&self.offer.erase(), self.horizontal, &self.height).compound()
+    }
+
+    fn into_element(mut self) -> Element {
+        let given = self.style_mut().clone();
+        (self.offer.font, self.height) = (given.only_font(), given.only(props::HEIGHT));
+        plain(self)
     }
 }
 
-pub(crate) fn bar(destinations: &Destinations, horizontal: Option<Bind<bool>>) -> Element {
+pub(crate) fn bar(destinations: &Destinations, horizontal: Option<Bind<bool>>, height: &Style) -> Element {
     let inline =
         memo(move || horizontal.as_ref().map_or_else(|| window_class() >= WindowClass::Medium, Bind::get));
     let selection_shows = destinations.selection_shows(|| false);
@@ -95,8 +105,9 @@ pub(crate) fn bar(destinations: &Destinations, horizontal: Option<Bind<bool>>) -
         true => Length::Auto,
         false => Length::Px(0.0),
     };
-    let fit =
-        |item: Element| item.width(basis).min_width(0).transition_for(props::WIDTH, Transition::INSTANT);
+    let fit = |item: Element| {
+        item.width(basis).min_width(0).transition_for(props::WIDTH, Transition::INSTANT).style(height.clone())
+    };
     let items = Vec::from_iter(main.chain(more).map(fit));
     let count = items.len();
     let widest = HORIZONTAL_WIDTH * count as f64;
@@ -121,12 +132,18 @@ pub(crate) fn bar(destinations: &Destinations, horizontal: Option<Bind<bool>>) -
 fn more(destinations: &Destinations, inline: Memo<bool>, selection_shows: Memo<bool>) -> Element {
     let (open, selected, main) = (signal(false), destinations.selected, destinations.main);
     let is_selected = memo(move || selected.get().is_some_and(|place| place >= main));
-    item(&Face::new(Bind::new(icons::MENU), Bind::new(Word::More)), Home::Bar, inline, is_selected)
-        .on_press(move || open.set(true))
-        .tab_stop(move || !selection_shows.get())
-        .describe(move |node| {
-            node.set_has_popup(HasPopup::Dialog);
-            node.set_position_in_set(main);
-        })
-        .overlay(Drawer::default().modal(destinations.clone(), Model::new(open)))
+    item(
+        &Face::new(Bind::new(icons::MENU), Bind::new(Word::More)),
+        &destinations.font,
+        Home::Bar,
+        inline,
+        is_selected,
+    )
+    .on_press(move || open.set(true))
+    .tab_stop(move || !selection_shows.get())
+    .describe(move |node| {
+        node.set_has_popup(HasPopup::Dialog);
+        node.set_position_in_set(main);
+    })
+    .overlay(Drawer::default().modal(destinations.clone(), Model::new(open)))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use sprezza_toolkit::ViewRef;
 use sprezza_toolkit::reactive::{Bind, IntoBind, Memo, Model, Owner, memo};
-use sprezza_toolkit::style::StyleName;
+use sprezza_toolkit::style::{Style, StyleName};
 use sprezza_toolkit::views::IconSource;
 
 use crate::Badge;
@@ -89,11 +89,13 @@ impl<T> Destination<T> {
 pub(crate) struct Offer<T> {
     pub selected: Model<T>,
     pub destinations: Vec<Destination<T>>,
+    /// The font that their holder was given.
+    pub font: Style,
 }
 
 impl<T: Clone + PartialEq + 'static> Offer<T> {
     pub(crate) fn new(selected: Model<T>, destinations: impl IntoIterator<Item = Destination<T>>) -> Self {
-        Self { selected, destinations: destinations.into_iter().collect() }
+        Self { selected, destinations: destinations.into_iter().collect(), font: Style::new() }
     }
 
     pub(crate) fn erase(self) -> Destinations {
@@ -106,6 +108,7 @@ impl<T: Clone + PartialEq + 'static> Offer<T> {
             main: faces.iter().skip(1).take_while(|face| face.section.is_none()).count() + faces.len().min(1),
             items: faces.iter().map(|_| ViewRef::new()).collect(),
             faces: faces.into(),
+            font: self.font,
             selected: memo(move || {
                 let chosen = chosen.get();
                 known.iter().position(|value| *value == chosen)
@@ -119,6 +122,7 @@ impl<T: Clone + PartialEq + 'static> Offer<T> {
 #[derive(Clone)]
 pub(crate) struct Destinations {
     pub(super) faces: Rc<[Face]>,
+    pub(super) font: Style,
     /// How many come before the sections.
     pub(super) main: usize,
     pub(super) selected: Memo<Option<usize>>,

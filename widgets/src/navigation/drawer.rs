@@ -115,11 +115,11 @@ impl<T: Clone + PartialEq + 'static> View for NavigationDrawer<T> {
             .compound()
             .width(move || if open.get() { Length::Fit } else { Length::Px(0.0) })
             .height(Length::Stretch)
-            .min_height(0)
     }
 
     fn into_element(mut self) -> Element {
         self.drawer.surface = std::mem::take(self.style_mut());
+        self.offer.font = self.drawer.surface.only_font();
         plain(self)
     }
 }

@@ -19,7 +19,13 @@ use crate::{Badge, BadgeExt};
 const OVERSHOOT: f64 = 2.0;
 
 /// It has a label in each of the two places, so that in a rail one can unfold as the other folds away.
-pub(super) fn item(face: &Face, home: Home, inline: Memo<bool>, selected: Memo<bool>) -> Element {
+pub(super) fn item(
+    face: &Face,
+    font: &Style,
+    home: Home,
+    inline: Memo<bool>,
+    selected: Memo<bool>,
+) -> Element {
     let pick =
         |variants: Variants| move || variants.pick((home, Inline(inline.get()), Selected(selected.get())));
     let (on_icon, after_label) = badges(face.badge.clone(), home, inline);
@@ -28,15 +34,23 @@ pub(super) fn item(face: &Face, home: Home, inline: Memo<bool>, selected: Memo<b
     let icon = on_icon.into_iter().fold(icon.into_element(), BadgeExt::badge);
 
     let text = || Text::new(face.text.clone());
+    let is_blank = face.text.clone().map(|text| text.is_empty());
     let beside = match after_label {
         Some(badge) => Row::new((text().grow(1).min_width(0), badge.margin_start(6).inline())).into_element(),
         None => text().into_element(),
     };
     let (beside, under) =
         (beside.style(pick(look::inline_label())), text().style(pick(look::stacked_label())));
+    let (beside, under) = (beside.style(font.clone()), under.style(font.clone()).hidden(is_blank.clone()));
     let (beside, under) = match home {
         Home::Drawer => (beside, None),
-        Home::Bar => (beside.hidden(move || !inline.get()), Some(under.hidden(inline).into_element())),
+        Home::Bar => {
+            let hidden = |when: bool| {
+                let is_blank = is_blank.clone();
+                move || is_blank.get() || inline.get() == when
+            };
+            (beside.hidden(hidden(false)), Some(under.hidden(hidden(true)).into_element()))
+        }
         Home::Rail | Home::NarrowRail => (
             folding(beside, move || inline.get(), Style::new().size(0)).align(Align::Center),
             Some(folding(under, move || !inline.get(), Style::new().height(0))),

@@ -49,7 +49,7 @@ impl Destinations {
     ) -> Element {
         let (selected, choose, reference) = (self.selected, self.choose.clone(), self.items[place]);
         let is_selected = memo(move || selected.get() == Some(place));
-        let item = item(&self.faces[place], home, inline, is_selected)
+        let item = item(&self.faces[place], &self.font, home, inline, is_selected)
             .on_press(move || choose(place))
             .tab_stop(move || is_selected.get() || !selection_shows.get())
             .describe(move |node| node.set_position_in_set(place))
@@ -69,7 +69,11 @@ impl Destinations {
             let is_empty = text.clone().map(|text| text.is_empty());
             let line =
                 (place > 0 && home == Home::Drawer).then(|| Divider::horizontal().margin_x(16).margin_y(8));
-            let text = Text::new(text).font(Font::TitleSmall).color(Role::OnSurfaceVariant).hidden(is_empty);
+            let text = Text::new(text)
+                .font(Font::TitleSmall)
+                .style(self.font.only_font_family())
+                .color(Role::OnSurfaceVariant)
+                .hidden(is_empty);
             let heading = Element::new().children((line, text.heading(2).padding(16)));
             Some(if home.is_rail() {
                 heading.padding_x(RAIL_INSET).padding_top(8).max_width(RAIL_WIDTHS[1])

@@ -10,7 +10,7 @@ use sprezza_toolkit::{Element, Styled, View, ViewExt};
 use super::list::landmark;
 use super::look::{Home, RAIL_INSET, RAIL_WIDTHS};
 use super::{Destination, Destinations, MainAction, Offer, fab_option};
-use crate::common::{Edge, modal_panel};
+use crate::common::{Edge, modal_panel, plain};
 use crate::{IconButton, icons};
 
 const TOP_SPACE: f64 = 44.0;
@@ -115,6 +115,11 @@ impl<T: Clone + PartialEq + 'static> View for NavigationRail<T> {
         on_expand.into_iter().for_each(|callback| rail.expanded.on_change(callback));
         rail.view(&offer.erase()).compound()
     }
+
+    fn into_element(mut self) -> Element {
+        self.offer.font = self.style_mut().only_font();
+        plain(self)
+    }
 }
 
 /// What a rail has besides its destinations.
@@ -134,7 +139,7 @@ impl Rail {
 
     pub(crate) fn view(&self, destinations: &Destinations) -> Element {
         let (expanded, is_modal) = (self.expanded.clone(), self.is_modal);
-        let look = Style::new().background(Role::Surface).height(Length::Stretch).min_height(0);
+        let look = Style::new().background(Role::Surface).height(Length::Stretch);
         self.surface(look, destinations, memo(move || !is_modal && expanded.get()))
             .overlay(is_modal.then(|| self.clone().panel(destinations.clone())))
     }

@@ -162,7 +162,7 @@ impl Ending {
 
 /// Keeps `buttons` in sight in a low window.
 pub(super) fn scrolling_over(buttons: Row, body: impl View) -> Element {
-    Element::new().min_height(0).children((Scroll::new(body), buttons))
+    Element::new().children((Scroll::new(body), buttons))
 }
 
 /// A font that follows the theme's text scale only up to `most`, for text that is large to begin with

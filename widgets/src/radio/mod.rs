@@ -9,7 +9,7 @@ use sprezza_toolkit::views::Roving;
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 pub(crate) use self::mark::radio_mark;
-use crate::common::{mark_control, mere_mark};
+use crate::common::{given, mark_control, mere_mark, plain};
 
 /// Chooses one of a few values, all in sight. While its value is none of them, none is selected: for
 /// "not chosen yet", hold an `Option` and offer only `Some`s.
@@ -70,6 +70,12 @@ impl<T: Clone + PartialEq + 'static> View for RadioGroup<T> {
                 node.set_role(AccessRole::RadioGroup);
                 node.set_size_of_set(count);
             })
+    }
+
+    fn into_element(mut self) -> Element {
+        let font = self.style_mut().only_font();
+        self.options.iter_mut().for_each(|option| given::hand_down(option, &font));
+        plain(self)
     }
 }
 

@@ -25,7 +25,6 @@ impl Search {
         let view = move || {
             let surface = Element::new()
                 .children(search.body(0.0))
-                .min_height(0)
                 .max_height(TALLEST_DOCKED)
                 .clip(true)
                 .background(Role::SurfaceContainerHigh)

@@ -10,6 +10,7 @@ use sprezza_toolkit::{Element, Styled, View};
 
 use crate::button::Selection;
 use crate::button::look::Ends;
+use crate::common::{given, plain};
 
 /// Two to five options in one outline, all as wide as the widest. A chosen one shows a check mark. `S` is
 /// what is chosen.
@@ -97,5 +98,11 @@ impl<S: Clone + PartialEq + 'static> View for SegmentedButton<S> {
             .style(look::container())
             .columns(u16::try_from(count).unwrap_or(u16::MAX))
             .style(SegmentedButton::STYLE)
+    }
+
+    fn into_element(mut self) -> Element {
+        let given = given::height_and_font(self.style_mut());
+        self.segments.iter_mut().for_each(|segment| given::hand_down(segment, &given));
+        plain(self)
     }
 }

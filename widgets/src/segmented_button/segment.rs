@@ -3,12 +3,12 @@
 use sprezza_toolkit::reactive::{Bind, IntoBind};
 use sprezza_toolkit::style::StyleName;
 use sprezza_toolkit::theme::Corner;
-use sprezza_toolkit::views::{Icon, IconSource, Stack, Text};
+use sprezza_toolkit::views::{Icon, IconSource, Stack};
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 use super::look;
 use crate::button::look::Ends;
-use crate::common::{Ink, Pressing, Selected, showing};
+use crate::common::{Ink, Pressing, Selected, extra_line, showing};
 
 /// One option of a [`SegmentedButton`](super::SegmentedButton), for when it needs more than a text. A
 /// string converts into it. Outside a segmented button it does nothing.
@@ -77,7 +77,7 @@ impl View for Segment {
         let selected = self.pressing.is_selected();
         let small = |source: Bind<IconSource>| Icon::new(source).size(look::ICON_SIZE).into_element();
         let check = small(Bind::new("check")).style(selected.clone().map(showing));
-        let text = self.text.clone().map(|text| Text::new(text).min_width(0).decorative().into_element());
+        let text = self.text.clone().map(|text| extra_line(text).min_width(0).decorative().into_element());
         let parts = match (self.icon.map(small), text) {
             (Some(icon), Some(text)) => {
                 let icon = icon.style(selected.clone().map(|selected| showing(!selected)));

@@ -10,7 +10,7 @@ use sprezza_toolkit::views::Scroll;
 use sprezza_toolkit::{AccessRole, Children, Element, EventCx, Styled, View, ViewExt, Widget};
 
 use super::handle::handle;
-use crate::common::{Content, Edge, Slide, built_anew, content, plain};
+use crate::common::{Content, Edge, Slide, built_anew, content, given, plain};
 
 const MAX_WIDTH: f64 = 640.0;
 /// What shows of a standard sheet that is given no resting height.
@@ -147,7 +147,7 @@ impl BottomSheet {
         Element::new()
             .style(look)
             .style(Self::STYLE)
-            .style(self.surface.clone())
+            .style(given::whole(&self.surface))
             .label(self.label.clone())
             .attach(Riser(slide.clone()))
             .children((handle(slide.clone()), header, body))

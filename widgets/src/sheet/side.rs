@@ -117,7 +117,10 @@ impl SideSheet {
             IconButton::standard(icons::ARROW_LEFT).label(Word::Back).on_press(move || on_back())
         });
         let close = IconButton::standard("close").label(Word::Close).on_press(move || slide.close());
-        let title = Text::new(self.title.clone()).font(Font::TitleLarge).color(Role::OnSurfaceVariant);
+        let title = Text::new(self.title.clone())
+            .font(Font::TitleLarge)
+            .style(self.surface.only_font_family())
+            .color(Role::OnSurfaceVariant);
         let start = if back.is_some() { 8.0 } else { PADDING };
         let header = Row::new((back, title.heading(2).grow(1).min_width(0), close));
         header.gap(4).padding(16).padding_start(start).shrink(0)

@@ -3,14 +3,14 @@
 mod look;
 
 use sprezza_toolkit::reactive::Bind;
-use sprezza_toolkit::style::{Flow, StyleName};
+use sprezza_toolkit::style::{Flow, Style, StyleName};
 use sprezza_toolkit::views::Icon;
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use crate::any_button::AnyButton;
 use crate::button::Base;
-use crate::common::hugging;
+use crate::common::{given, hugging, plain};
 use crate::{Button, Menu, MenuExt, icons};
 
 /// A button, and beside it another that opens a menu of related actions. Each is a stop for Tab.
@@ -29,6 +29,8 @@ use crate::{Button, Menu, MenuExt, icons};
 pub struct SplitButton {
     button: AnyButton,
     menu: Menu,
+    /// What its halves take of its style.
+    given: Style,
     element: Element,
 }
 
@@ -40,7 +42,12 @@ impl SplitButton {
     /// [`IconButton`](crate::IconButton).
     #[track_caller]
     pub fn new(button: impl Into<AnyButton>, menu: impl Into<Menu>) -> Self {
-        Self { button: button.into().joined(), menu: menu.into(), element: Element::new() }
+        Self {
+            button: button.into().joined(),
+            menu: menu.into(),
+            given: Style::new(),
+            element: Element::new(),
+        }
     }
 }
 
@@ -50,18 +57,24 @@ impl View for SplitButton {
     }
 
     fn build(self) -> Element {
-        let Self { mut button, menu, .. } = self;
+        let Self { mut button, menu, given, .. } = self;
         let (has_text, base) = (button.has_text(), button.base());
         let (size, shape, opener) = (base.size.clone(), base.shape.clone(), opener(base, menu));
         base.place(Bind::new(move || look::leading(size.get(), shape.get(), has_text)));
+        base.place(Bind::new(given.clone()));
         Element::new()
             .compound()
-            .children((button.into_element(), opener))
+            .children((button.into_element().grow(1), opener.style(given)))
             .role(AccessRole::Group)
             .style(hugging())
             .flow(Flow::Row)
             .gap_x(look::GAP)
             .style(Self::STYLE)
+    }
+
+    fn into_element(mut self) -> Element {
+        self.given = given::height_and_font(self.style_mut());
+        plain(self)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Tabs.
 
+mod arrows;
 mod indicator;
 mod item;
 mod look;
@@ -10,11 +11,12 @@ use std::rc::Rc;
 
 pub use item::TabItem;
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, memo};
-use sprezza_toolkit::style::{Length, StyleName};
+use sprezza_toolkit::style::{Length, Style, StyleName};
 use sprezza_toolkit::{Element, Styled, View};
 
 use self::look::Rank;
 use self::strip::Strip;
+use crate::common::{given, plain};
 
 /// A row of [`TabItem`]s, of which one is chosen, and that one's panel under it. While the value is
 /// that of no tab, none is chosen.
@@ -41,6 +43,8 @@ pub struct Tabs<T> {
     items: Vec<TabItem<T>>,
     label: Option<Bind<String>>,
     is_fixed: bool,
+    /// What its tabs take of its style.
+    given: Style,
     element: Element,
 }
 
@@ -59,6 +63,7 @@ impl<T: Clone + PartialEq + 'static> Tabs<T> {
             items: items.into_iter().collect(),
             label: None,
             is_fixed: true,
+            given: Style::new(),
             element: Element::new(),
         }
     }
@@ -70,7 +75,7 @@ impl<T: Clone + PartialEq + 'static> Tabs<T> {
     }
 
     /// Gives each tab the width of its own text, from the start of the row. Otherwise tabs share the
-    /// row equally. Either kind scrolls if it does not fit.
+    /// row equally. Either kind scrolls if it does not fit, with an arrow at each end that has more.
     pub fn scrollable(self) -> Self {
         Self { is_fixed: false, ..self }
     }
@@ -89,7 +94,7 @@ impl<T: Clone + PartialEq + 'static> Tabs<T> {
     /// The row and the panels as two views, so that the row can go [in an app bar](crate::AppBar::below).
     /// Show both, and style each afterwards: styles set before this are dropped.
     pub fn into_parts(self) -> (Element, Element) {
-        let Self { rank, chosen, items, label, is_fixed, .. } = self;
+        let Self { rank, chosen, items, label, is_fixed, given, .. } = self;
         let (values, tabs): (Vec<_>, Vec<_>) = items.into_iter().map(|item| (item.value, item.tab)).unzip();
         let values = Rc::new(values);
         let (value, offered) = (chosen.clone(), values.clone());
@@ -99,7 +104,11 @@ impl<T: Clone + PartialEq + 'static> Tabs<T> {
         });
         let choose = Rc::new(move |place: usize| chosen.set(values[place].clone()));
         let panels = panels::view(&tabs, selected);
-        (Strip { rank, is_fixed, label, selected, choose }.view(tabs), panels)
+        (Strip { rank, is_fixed, label, selected, choose, given }.view(tabs), panels)
+    }
+
+    fn has_panels(&self) -> bool {
+        self.items.iter().any(|item| item.tab.panel.is_some())
     }
 }
 
@@ -109,11 +118,17 @@ impl<T: Clone + PartialEq + 'static> View for Tabs<T> {
     }
 
     fn build(self) -> Element {
-        let has_panels = self.items.iter().any(|item| item.tab.panel.is_some());
+        let has_panels = self.has_panels();
         let (strip, panels) = self.into_parts();
         if !has_panels {
             return strip.compound();
         }
-        Element::new().compound().width(Length::Stretch).grow(1).min_height(0).children((strip, panels))
+        Element::new().compound().width(Length::Stretch).grow(1).children((strip, panels))
+    }
+
+    fn into_element(mut self) -> Element {
+        let given = self.style_mut().clone();
+        self.given = if self.has_panels() { given.only_font() } else { given::height_and_font(&given) };
+        plain(self)
     }
 }

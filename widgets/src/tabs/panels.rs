@@ -23,7 +23,7 @@ pub(super) fn view(tabs: &[Tab], selected: Memo<Option<usize>>) -> Element {
         let Some((Some(views), text, tab, own)) = place.map(|place| tabs[place].clone()) else {
             return Element::new();
         };
-        let panel = views().grow(1).min_height(0).focusable(true).outline_offset(-3).reference(own);
+        let panel = views().grow(1).focusable(true).outline_offset(-3).reference(own);
         let panel = panel.role(AccessRole::TabPanel).label(text).labelled_by(tab);
         if before.is_none() {
             return panel;
@@ -31,5 +31,5 @@ pub(super) fn view(tabs: &[Tab], selected: Memo<Option<usize>>) -> Element {
         let from = if place > before { SLIDE } else { -SLIDE } * direction().sign();
         panel.enter(Style::new().opacity(0).translate_x(from).transition(Motion::SlowEffects))
     };
-    Element::new().grow(1).min_height(0).clip(true).children(Swap::keyed(selected, panel))
+    Element::new().grow(1).clip(true).children(Swap::keyed(selected, panel))
 }

@@ -6,13 +6,14 @@ use sprezza_toolkit::accesskit::Orientation;
 use sprezza_toolkit::ambient::theme;
 use sprezza_toolkit::reactive::{Bind, Memo, Signal, memo, signal};
 use sprezza_toolkit::style::{Align, Columns, Flow, Length, Style};
-use sprezza_toolkit::views::{Icon, Roving, Scroll, ScrollHandle, Text};
+use sprezza_toolkit::views::{Icon, Roving, Scroll, ScrollHandle};
 use sprezza_toolkit::{AccessRole, ArrangeCx, Element, Styled, View, ViewExt};
 
+use super::arrows;
 use super::indicator::Indicator;
 use super::item::Tab;
 use super::look::{self, Rank, Stacked};
-use crate::common::{Ink, arranging};
+use crate::common::{Ink, arranging, extra_line};
 use crate::{Badge, BadgeExt};
 
 /// Longer text wraps.
@@ -25,6 +26,7 @@ pub(super) struct Strip {
     pub label: Option<Bind<String>>,
     pub selected: Memo<Option<usize>>,
     pub choose: Rc<dyn Fn(usize)>,
+    pub given: Style,
 }
 
 impl Strip {
@@ -52,30 +54,31 @@ impl Strip {
                 node.set_orientation(Orientation::Horizontal);
                 node.set_size_of_set(count);
             });
-        // However many tabs there are, they add nothing to the width of what is around them.
         let viewport = Scroll::horizontal(arranging(row, centering(selected, scrolling)))
             .handle(scrolling)
             .without_bars()
-            .width(0)
-            .min_width(Length::FILL)
             .role(AccessRole::GenericContainer);
-        Element::new().width(Length::Stretch).shrink(0).children(viewport)
+        // However many tabs there are, they add nothing to the width of what is around them.
+        let row = arrows::around(viewport, scrolling).width(0).min_width(Length::FILL).grow(1);
+        Element::new().width(Length::Stretch).shrink(0).children(row)
     }
 
     fn tab(&self, place: usize, tab: Tab, content_width: Signal<f64>) -> Element {
         let Tab { text, icon, shows_text, badge, disabled, view, panel_view, .. } = tab;
         let (rank, selected, choose) = (self.rank, self.selected, self.choose.clone());
         let is_selected = memo(move || selected.get() == Some(place));
+        let shows_text = shows_text && !text.as_fixed().is_some_and(String::is_empty);
         let stacked = Stacked(rank == Rank::Primary && icon.is_some() && shows_text);
 
-        let (on_icon, after_text) = if stacked.0 || !shows_text { (badge, None) } else { (None, badge) };
+        let (on_icon, after_text) =
+            if stacked.0 || (icon.is_some() && !shows_text) { (badge, None) } else { (None, badge) };
         let room = if on_icon.is_some() { look::badge_room() } else { Style::new() };
         let icon = icon.map(|icon| match on_icon {
             Some(badge) => Icon::new(icon).badge(badge),
             None => Icon::new(icon).into_element(),
         });
         let widest = || WIDEST_TEXT * theme().options().text_scale();
-        let words = shows_text.then(|| Text::new(text.clone()).max_lines(2).max_width(widest).decorative());
+        let words = shows_text.then(|| extra_line(text.clone()).max_lines(2).max_width(widest).decorative());
         let content =
             Element::new().children((icon, words, after_text.map(Badge::inline))).align(Align::Center);
         let content = if stacked.0 { content.gap(2) } else { content.flow(Flow::Row).gap(8) };
@@ -84,6 +87,7 @@ impl Strip {
         let tab = Ink::on(Element::new().children(arranging(content, measure)))
             .style(move || look::tab(rank, stacked, is_selected.get()))
             .style(room)
+            .style(self.given.clone())
             .on_press(move || choose(place))
             .disabled(disabled)
             .reference(view)

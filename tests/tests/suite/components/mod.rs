@@ -14,6 +14,7 @@ mod data_table;
 mod dialog;
 mod divider;
 mod fab;
+mod given;
 mod icon_button;
 mod list;
 mod loading;

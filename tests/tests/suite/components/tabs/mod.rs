@@ -1,5 +1,7 @@
 //! Tabs.
 
+mod overflow;
+
 use sprezza::accesskit::Action;
 use sprezza::event::State;
 use sprezza::prelude::*;
