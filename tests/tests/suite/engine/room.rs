@@ -98,6 +98,22 @@ fn an_image_fits_at_any_depth() {
 }
 
 #[test]
+fn a_virtual_list_takes_the_room_of_a_dialog_or_a_sheet() {
+    let holders: [fn(Element) -> Element; 4] = [
+        |view| Dialog::basic("Pick", true).content(once(view)).into_element(),
+        |view| Dialog::full_screen("Pick", true).content(once(view)).into_element(),
+        |view| SideSheet::modal("Pick", true).content(once(view)).into_element(),
+        |view| Scroll::new(Column::new((Text::new("Pick"), view))).into_element(),
+    ];
+    for holder in holders {
+        let own = ViewRef::new();
+        let list = VirtualList::new(1000, |_| Block::new().height(40)).reference(own);
+        let _ui = window(|| Column::new(holder(list.into_element())));
+        assert!(own.bounds().height() > 200.0 && own.bounds().y1 <= 400.0, "{:?}", own.bounds());
+    }
+}
+
+#[test]
 fn an_image_that_shrinks_keeps_its_proportions() {
     let holders: [Wrap; 4] = [
         |view| Column::new(view).into_element(),

@@ -47,6 +47,12 @@ fn content_with_a_margin_of_its_own_or_no_text_keeps_the_whole_width() {
 }
 
 #[test]
+fn rows_with_a_margin_of_their_own_keep_the_whole_width_under_a_header() {
+    let mut ui = window(|| VirtualList::new(50, |row| amount(row).padding(12)).sticky_headers(|_| 0));
+    assert_eq!(ui.get(AccessRole::Label, "1.00").bounds().width(), 300.0);
+}
+
+#[test]
 fn the_room_is_given_back_with_the_bar_and_scrolling_runs_no_layout() {
     let count = signal(3);
     let mut ui = window(|| Scroll::new(Column::new(Swap::keyed(count, amounts)).label("content")));

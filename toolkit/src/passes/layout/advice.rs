@@ -11,8 +11,8 @@ use crate::tree::{NodeId, Tree};
 
 /// No text is set with lines this many times its size, and none in lines of fewer pixels.
 const LINE_HEIGHT_IN_PIXELS: f64 = 6.0;
-/// Less than this beyond the window is rounding, or the blank edge of a line.
-const SLACK: f64 = 2.0;
+/// Less than this beyond the window is the blank edge of a line, or the halo of a control.
+const SLACK: f64 = 8.0;
 
 type Origin = &'static Location<'static>;
 

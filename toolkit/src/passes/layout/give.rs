@@ -90,11 +90,22 @@ impl Solver<'_> {
             give.width = Give::Scrolls;
         }
         if self.scrolls(id, Vertical) {
-            let is_virtual = self.tree.is_cell_host(self.tree.nodes[id].children[0]);
-            give.height = if is_virtual { Give::Fills } else { Give::Scrolls };
+            let content = self.tree.nodes[id].children[0];
+            give.height = if self.tree.is_cell_host(content) || self.fills_viewport(content) {
+                Give::Fills
+            } else {
+                Give::Scrolls
+            };
         }
         self.tree.nodes[id].layout_cache.get_or_insert_default().give = Some(give);
         give
+    }
+
+    /// Whether the content of a scroll view, as in a dialog or a sheet, holds a list that needs its spare room.
+    pub(super) fn fills_viewport(&mut self, content: NodeId) -> bool {
+        let style = self.style_of(content);
+        let is_free = is_in_flow(style) && style.size.height.is_auto() && style.max_size.height.is_auto();
+        is_free && self.inner_give(content).height == Give::Fills
     }
 
     /// How a node gives, as its parent sees it.

@@ -54,6 +54,8 @@ impl Solver<'_> {
             self.divide(id, &children, &room)
         } else if room.axis == Horizontal && !self.scrolls(id, Vertical) {
             self.narrow_pictures(id, inputs, &children, &room)
+        } else if room.axis == Vertical {
+            self.fill_viewport(&children, &room)
         } else {
             None
         };
@@ -117,6 +119,12 @@ impl Solver<'_> {
         lengths.retain(|(child, _)| self.give(*child).get_abs(axis) == Give::Fills);
         let each = spare / lengths.len().max(1) as f32;
         Some(lengths.into_iter().map(|(child, length)| (child, length + each)).collect())
+    }
+
+    fn fill_viewport(&mut self, children: &[NodeId], room: &Room) -> Option<FxHashMap<NodeId, f32>> {
+        let content = children.first().copied().filter(|content| self.fills_viewport(*content))?;
+        let length = self.natural(content, room).max(room.length - self.margins(content, Vertical));
+        Some(FxHashMap::from_iter([(content, length)]))
     }
 
     /// A picture that is too tall for its row gives up width too, and so keeps its proportions.

@@ -106,8 +106,9 @@ impl Edge<'_> {
         let mut lack = REACH - clearance;
         if !node.widgets.iter().any(|widget| shows_text(&**widget)) {
             lack = 0.0;
+            // What overflows its parent is cut there, or else is beyond the help of a gutter.
             for child in &node.children {
-                lack = lack.max(self.lack(*child, gap + self.distance(id, *child)));
+                lack = lack.max(self.lack(*child, gap + self.distance(id, *child).max(0.0)));
                 if lack >= REACH {
                     break;
                 }
