@@ -122,6 +122,18 @@ impl Outline {
 }
 
 impl DisplayList {
+    /// A copy that shows only inside `rect`.
+    pub(crate) fn cut_to(&self, rect: Rect) -> Self {
+        let mut cut = Self::default();
+        cut.clear();
+        for part in [&self.ops[..self.over], &self.ops[self.over..]] {
+            cut.over = cut.ops.len();
+            cut.ops.push(Op::PushClip(Outline::Rect(rect)));
+            cut.ops.extend(part.iter().cloned().chain([Op::PopClip]));
+        }
+        Self { elements: self.elements.clone(), bounds: self.bounds, ..cut }
+    }
+
     pub(crate) fn clear(&mut self) {
         self.ops.clear();
         self.elements.clear();

@@ -63,8 +63,7 @@ impl PaintPass {
 
 pub(crate) fn record(tree: &mut Tree, id: NodeId) {
     if tree.nodes[id].list.is_some() && tree.is_frozen(id, Pass::Paint) {
-        tree.nodes[id].flags.set(Flags::STALE, false);
-        return;
+        return tree.show_kept_drawing(id);
     }
     tree.work.painted += 1;
     let node = &mut tree.nodes[id];

@@ -1,15 +1,20 @@
 //! Keeps the app's code in a removed or covered view from running.
 
+use std::rc::Rc;
+
 use kurbo::Size;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Available, EventCx, Flags, MeasureCx, NodeId, Notice, Pass, Tree, Widget};
+use crate::paint::DisplayList;
 
 /// The work that was left out for such views, to be made up for if they return.
 #[derive(Default)]
 pub(crate) struct Frozen {
     passes: FxHashSet<(NodeId, Pass)>,
     regions: FxHashSet<NodeId>,
+    /// What each node that is no longer painted last drew, and its size then.
+    drawings: FxHashMap<NodeId, (Rc<DisplayList>, Size)>,
 }
 
 /// Stands in for the widgets of a frozen node, and keeps its size.
@@ -29,7 +34,7 @@ impl EventCx<'_> {
         self.with_tree(move |tree| {
             let mut slots = tree.nodes[id].present.slots().iter().map(|slot| slot.key);
             if !slots.any(|slot| slot.key.is_custom() && tree.tracks.get((id, slot)).is_some()) {
-                tree.frozen.passes.insert((id, Pass::Paint));
+                tree.freeze(id, Pass::Paint);
             }
         });
     }
@@ -51,9 +56,29 @@ impl Tree {
             && node.flags.has(Flags::LAID_OUT)
             && !node.watchers.iter().any(|(of, watcher)| *of == pass && watcher.is_outdated(until));
         if !may_run {
-            self.frozen.passes.insert((id, pass));
+            self.freeze(id, pass);
         }
         self.frozen.passes.contains(&(id, pass))
+    }
+
+    fn freeze(&mut self, id: NodeId, pass: Pass) {
+        let node = &self.nodes[id];
+        if self.frozen.passes.insert((id, pass)) && pass == Pass::Paint {
+            self.frozen.drawings.extend(node.list.clone().map(|list| (id, (list, node.placement.size))));
+        }
+    }
+
+    /// Stands in for painting a frozen node. A drawing is cut off as its box shrinks, so that it does
+    /// not cover the neighbours that close in.
+    pub(crate) fn show_kept_drawing(&mut self, id: NodeId) {
+        let node = &mut self.nodes[id];
+        node.flags.set(Flags::STALE, false);
+        if let Some((list, size)) = self.frozen.drawings.get(&id) {
+            let now = node.local_box();
+            let has_shrunk = now.width() < size.width || now.height() < size.height;
+            node.list = Some(if has_shrunk { Rc::new(list.cut_to(now)) } else { list.clone() });
+            self.damage_extent(id);
+        }
     }
 
     /// Whether a region must wait before it builds anything.
@@ -66,6 +91,7 @@ impl Tree {
     /// Has the views that have returned catch up, and forgets those that are gone.
     pub(crate) fn thaw(&mut self) {
         let is_over = |id: NodeId| self.nodes.get(id).is_none_or(|node| !node.scope.is_paused());
+        self.frozen.drawings.retain(|id, _| !is_over(*id));
         let regions = self.frozen.regions.extract_if(|anchor| is_over(*anchor));
         self.inbox.borrow_mut().extend(regions.map(Notice::Region));
         for (id, pass) in Vec::from_iter(self.frozen.passes.extract_if(|(id, _)| is_over(*id))) {

@@ -135,6 +135,24 @@ fn a_drawing_exits_as_it_was_and_is_not_called() {
 }
 
 #[test]
+fn a_drawing_that_collapses_covers_nothing_outside_its_box() {
+    let (shown, red) = (signal(true), rgb(0xFF0000));
+    let view = move || {
+        let drawing = Drawing::new(move |cx, canvas| canvas.fill(cx.rect(), red));
+        drawing.size(100).exit(Style::new().height(0).transition(slow()))
+    };
+    let mut ui = Harness::new(|| Column::new(Show::when(shown, view)));
+    ui.picture();
+    shown.set(false);
+    ui.advance(ms(500));
+    assert_eq!([45, 55].map(|y| ui.picture().pixel(20, y) == red), [true, false]);
+    assert_partial_equals_full(&mut ui);
+    shown.set(true);
+    ui.settle();
+    assert_eq!(ui.picture().pixel(20, 95), red);
+}
+
+#[test]
 fn a_drawing_whose_exit_moves_its_own_property_is_drawn_as_that_moves() {
     const REACH: Prop<f64> = Prop::spatial("reach", 100.0);
     let (shown, reaches) = (signal(true), Log::new());
