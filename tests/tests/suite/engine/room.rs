@@ -98,6 +98,12 @@ fn an_image_fits_at_any_depth() {
 }
 
 #[test]
+fn what_is_told_to_fill_its_parent_fits_at_any_depth() {
+    assert_fits_at_any_depth(|| tall(10_000).size(Length::FILL).into_element());
+    assert_fits_at_any_depth(|| picture(700, 900).width(Length::FILL).grow(1).into_element());
+}
+
+#[test]
 fn a_virtual_list_takes_the_room_of_a_dialog_or_a_sheet() {
     let holders: [fn(Element) -> Element; 4] = [
         |view| Dialog::basic("Pick", true).content(once(view)).into_element(),
@@ -111,6 +117,13 @@ fn a_virtual_list_takes_the_room_of_a_dialog_or_a_sheet() {
         let _ui = window(|| Column::new(holder(list.into_element())));
         assert!(own.bounds().height() > 200.0 && own.bounds().y1 <= 400.0, "{:?}", own.bounds());
     }
+}
+
+#[test]
+fn a_virtual_list_over_other_content_is_as_tall_as_that() {
+    let list = VirtualList::new(1000, |_| Block::new().height(40));
+    let mut ui = window(|| Column::new(Stack::new((Block::new().height(150), list)).label("both")));
+    assert_eq!(ui.rect("both").height(), 150.0);
 }
 
 #[test]

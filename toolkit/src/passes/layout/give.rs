@@ -6,8 +6,8 @@
 
 use taffy::AbsoluteAxis::{self, Horizontal, Vertical};
 use taffy::{
-    AvailableSpace, Display, FlexDirection, FlexWrap, LayoutInput, LayoutOutput, MaybeMath, MaybeResolve,
-    Position, RequestedAxis, ResolveOrZero, RunMode, Size,
+    AlignItems, AvailableSpace, Display, FlexDirection, FlexWrap, LayoutInput, LayoutOutput, MaybeMath,
+    MaybeResolve, Position, RequestedAxis, ResolveOrZero, RunMode, Size, SizingMode,
 };
 
 use super::solver::Solver;
@@ -76,13 +76,22 @@ impl Solver<'_> {
         if node.children.is_empty() || self.tree.is_cell_host(id) {
             return RIGID;
         }
-        let mut give = RIGID;
+        let (mut give, mut holds_rigid) = (RIGID, false);
         for place in 0..node.children.len() {
             let child = self.tree.nodes[id].children[place];
             self.prepare(child);
-            give = give.zip_map(self.give(child), Ord::max);
+            let inner = self.give(child);
+            holds_rigid |= inner.height == Give::Rigid && is_in_flow(self.style_of(child));
+            give = give.zip_map(inner, Ord::max);
         }
         let style = self.style_of(id);
+        // A list that is stretched over other content has its height from that.
+        if holds_rigid
+            && self.tree.get(id, props::FLOW) == Flow::Stack
+            && style.align_items == AlignItems::STRETCH
+        {
+            give.height = give.height.min(Give::Scrolls);
+        }
         if style.flex_wrap == FlexWrap::Wrap && main_axis(style) == Some(Vertical) {
             give.height = give.height.max(Give::Shrinks);
         }
@@ -178,12 +187,15 @@ impl Solver<'_> {
             || self.tree.nodes[id].parent.is_some_and(|parent| self.scrolls(parent, axis))
     }
 
+    /// Whether the node will find its length in its style. A row or a column has already tried that.
     fn has_length(&self, id: NodeId, inputs: &LayoutInput, axis: AbsoluteAxis) -> bool {
-        self.style_of(id)
-            .size
-            .get_abs(axis)
-            .maybe_resolve(inputs.parent_size.get_abs(axis), no_calc)
-            .is_some()
+        inputs.sizing_mode == SizingMode::InherentSize
+            && self
+                .style_of(id)
+                .size
+                .get_abs(axis)
+                .maybe_resolve(inputs.parent_size.get_abs(axis), no_calc)
+                .is_some()
     }
 
     /// The natural length, or as near to `room` as the node can come.
