@@ -15,6 +15,15 @@ pub struct Mask {
     first_row: usize,
     width: i32,
     height: i32,
+    /// How many sixteenths of each row's coverage go to the row below.
+    pub(crate) sink: u8,
+}
+
+impl Mask {
+    /// The same, up to 15 sixteenths of a pixel lower. It must be stamped without stretching.
+    pub fn lowered(self, sixteenths: u8) -> Self {
+        Self { sink: sixteenths.min(15), ..self }
+    }
 }
 
 /// Nothing is covered before `left` or from `right` on, and all of `flat` is covered by `level`.
@@ -65,7 +74,12 @@ impl Stamp {
     #[inline]
     pub fn area(&self) -> Area {
         let ((x0, y0), (across, down)) = (self.origin, self.stretch);
-        Area { x0, y0, x1: x0 + self.mask.width + across.by, y1: y0 + self.mask.height + down.by }
+        Area {
+            x0,
+            y0,
+            x1: x0 + self.mask.width + across.by,
+            y1: y0 + self.mask.height + down.by + i32::from(self.mask.sink > 0),
+        }
     }
 }
 
@@ -82,7 +96,7 @@ impl Masks {
         self.coverage.extend(drawing.iter().map(|pixel| pixel[3]));
         let rows = self.coverage[first..].chunks_exact(width).zip((first..).step_by(width));
         self.rows.extend(rows.map(|(coverage, start)| Row::of(coverage, start, column)));
-        Some(Mask { first_row, width: width as i32, height: (self.rows.len() - first_row) as i32 })
+        Some(Mask { first_row, width: width as i32, height: (self.rows.len() - first_row) as i32, sink: 0 })
     }
 
     /// The memory that they use.
@@ -110,6 +124,32 @@ impl Masks {
                 ),
             )
         })
+    }
+
+    /// Gives `each` what a lowered stamp covers of row `y` inside `clip`, in pieces, each with its `x`.
+    #[inline(always)]
+    pub(crate) fn mixed(&self, stamp: &Stamp, y: i32, clip: Area, mut each: impl FnMut(i32, Span<'_>)) {
+        const PIECE: usize = 128;
+        let (Stamp { mask, origin: (x, top), .. }, sink) = (*stamp, u16::from(stamp.mask.sink));
+        // A row beyond the mask is the nearest one, with no weight.
+        let [(above, upper), (own, lower)] =
+            [(y - top - 1, sink), (y - top, 16 - sink)].map(|(place, weight)| {
+                let nearest = place.clamp(0, mask.height - 1);
+                (self.rows[mask.first_row + nearest as usize], if nearest == place { weight } else { 0 })
+            });
+        let inked = || [above, own].into_iter().filter(|row| row.left < row.right);
+        let from = clip.x0.max(x + inked().map(|row| row.left).min().map_or(0, i32::from));
+        let to = clip.x1.min(x + inked().map(|row| row.right).max().map_or(0, i32::from));
+        let mut piece = [0; PIECE];
+        for start in (from..to).step_by(PIECE) {
+            let count = PIECE.min((to - start) as usize);
+            let [above, own] =
+                [above, own].map(|row| &self.coverage[row.start as usize + (start - x) as usize..][..count]);
+            for (mixed, (above, own)) in piece.iter_mut().zip(above.iter().zip(own)) {
+                *mixed = ((u16::from(*above) * upper + u16::from(*own) * lower + 8) >> 4) as u8;
+            }
+            each(start, Span::Varied(count, &piece));
+        }
     }
 
     /// The rows of the stamp inside `clip`, each with its `y`.

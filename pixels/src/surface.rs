@@ -40,7 +40,12 @@ impl<'a> Surface<'a> {
 
     /// Lays a colour over what a stamp covers inside `clip`.
     pub(crate) fn stamp(&mut self, masks: &Masks, stamp: &Stamp, clip: Area, color: u32) {
-        dispatch!(Level::new(), simd => if stamp.is_plain() {
+        dispatch!(Level::new(), simd => if stamp.mask.sink > 0 {
+            let area = stamp.area().within(clip);
+            for y in area.y0..area.y1 {
+                masks.mixed(stamp, y, area, #[inline(always)] |x, span| self.blend(simd, Some((x, span)), y, color));
+            }
+        } else if stamp.is_plain() {
             let area = stamp.area().within(clip);
             for y in area.y0..area.y1 {
                 self.blend(simd, masks.covered(stamp, y, area), y, color);

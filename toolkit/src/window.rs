@@ -22,8 +22,9 @@ use crate::passes::input::{self, RawInput};
 use crate::passes::layout::LayoutPass;
 use crate::passes::paint::PaintPass;
 use crate::passes::place::PlacePass;
+use crate::passes::shared::SharedPass;
 use crate::passes::style::StylePass;
-use crate::passes::{animate, clicks, keys, layers, shared, update};
+use crate::passes::{animate, clicks, keys, layers, update};
 use crate::reactive::{Bind, IntoBind, Scope, Signal, signal};
 use crate::style::{Flow, Length, Prop, Styled};
 use crate::tree::{Element, Notice, Pass, Tree};
@@ -58,6 +59,7 @@ pub(crate) struct Window {
     style: StylePass,
     layout: LayoutPass,
     place: PlacePass,
+    shared: SharedPass,
     paint: PaintPass,
     pub access: AccessPass,
     pub composition: Composition,
@@ -86,6 +88,7 @@ impl Window {
             style: StylePass::default(),
             layout: LayoutPass::default(),
             place: PlacePass::default(),
+            shared: SharedPass::default(),
             paint: PaintPass::default(),
             access: AccessPass::new(scope),
             composition: Composition::default(),
@@ -243,7 +246,7 @@ impl Window {
             std::mem::take(&mut tree.queues.entering).into_iter().for_each(|id| tree.enter(id));
             // Entrances move the screens that shared elements fly to.
             self.place.run(tree);
-            shared::run(tree);
+            self.shared.run(tree);
             layers::run(tree);
             animate::unpark(tree);
             tree.end_passages();

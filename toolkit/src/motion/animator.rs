@@ -54,6 +54,11 @@ impl Track {
         self.timeline.value(self.sampled.get())
     }
 
+    /// Where it comes to rest, unless it is a loop.
+    pub(crate) fn end(&self) -> Option<Numbers> {
+        (!self.is_endless()).then(|| self.timeline.value(f64::INFINITY))
+    }
+
     pub(crate) fn velocity(&self) -> Numbers {
         self.timeline.velocity(self.elapsed())
     }

@@ -130,6 +130,12 @@ impl Transition {
         self.repeat.count.is_none()
     }
 
+    /// Whether it has no way between, though it may wait first.
+    pub(crate) fn jumps(&self) -> bool {
+        let Choice::Curve(Curve::Timing(duration, easing)) = &self.curve else { return false };
+        duration.is_zero() || *easing == Easing::steps(1, false)
+    }
+
     pub(crate) fn repeats(&self) -> bool {
         self.repeat.count != Some(1)
     }

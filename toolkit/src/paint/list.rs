@@ -141,6 +141,10 @@ impl DisplayList {
         RECORDINGS.set(self.version);
     }
 
+    pub(crate) fn has_text(&self) -> bool {
+        self.ops.iter().any(|op| matches!(op, Op::Glyphs(..)))
+    }
+
     /// Writes an outline into `path`.
     pub(crate) fn trace<'a>(&self, outline: &Outline, path: &'a mut BezPath) -> &'a BezPath {
         path.truncate(0);

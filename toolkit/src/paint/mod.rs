@@ -19,7 +19,7 @@ pub(crate) use list::{DisplayList, GlyphRun, Op, Outline, Paint, SharedPath, tra
 pub(crate) use scene::{Scene, Step};
 pub(crate) use shadow::Shadow;
 pub use snap::PixelGrid;
-pub(crate) use snap::snap_motion;
+pub(crate) use snap::{snap_motion, snap_text};
 pub use svg_path::{PathError, parse_path};
 
 /// Shapes that reach further than this are not drawn: they would only stall the rasteriser.

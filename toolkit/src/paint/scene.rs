@@ -22,7 +22,8 @@ pub(crate) struct Scene {
 
 /// Transforms lead from a node's coordinates to device pixels.
 pub(crate) enum Step {
-    Draw(Rc<DisplayList>, Range<usize>, Affine),
+    /// The last is the part of its height in the window that is motion, which text must not round away.
+    Draw(Rc<DisplayList>, Range<usize>, Affine, f64),
     PushClip(RoundedRect, Affine),
     PopClip,
     /// Starts a group that is faded as one. The rectangle holds it, in device pixels.

@@ -52,9 +52,19 @@ impl PixelGrid {
 /// Puts a node that is neither turned nor zoomed on sixteenths of a device pixel. No eye can tell, and
 /// what moves then comes back to the same few places within a pixel, whose masks can be kept.
 pub(crate) fn snap_motion(to_device: Affine, scale: f64) -> Affine {
-    let snap = |length: f64| (length * 16.0 + 0.5).floor() / 16.0;
     match to_device.as_coeffs() {
         [a, 0.0, 0.0, d, x, y] if a == scale && d == scale => Affine::new([a, 0.0, 0.0, d, snap(x), snap(y)]),
         _ => to_device,
     }
+}
+
+fn snap(length: f64) -> f64 {
+    (length * 16.0 + 0.5).floor() / 16.0
+}
+
+/// The row of device pixels for hinted text at height `y`, and how many sixteenths lower it shows. All
+/// of `y` is rounded to a row but its `glide`.
+pub(crate) fn snap_text(y: f64, glide: f64) -> (f64, u8) {
+    let y = (y - snap(glide) + 0.5).floor() + snap(glide);
+    (y.floor(), ((y - y.floor()) * 16.0) as u8)
 }

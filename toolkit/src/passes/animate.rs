@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::motion::{clock, values_running};
 use crate::style::{Affects, props};
 use crate::tree::{SlotId, Tree};
 
@@ -44,7 +45,7 @@ fn is_idle(tree: &Tree, (id, slot): SlotId, endless: bool) -> bool {
             || (node.placement.opacity == 0.0 && ![props::OPACITY.key, props::FADE.key].contains(&slot.key)))
 }
 
-/// Runs once nodes are in their places.
+/// Runs once nodes are in their places. It also notes which of them have come to rest.
 pub(crate) fn park(tree: &mut Tree) {
     let mut place = 0;
     while let Some((slot, endless)) = tree.tracks.at(place).map(|(slot, track)| (slot, track.is_endless())) {
@@ -53,6 +54,15 @@ pub(crate) fn park(tree: &mut Tree) {
             None => place += 1,
         }
     }
+    tree.end_glides(is_animating);
+}
+
+/// Whether a frame will follow this one at once.
+fn is_animating(tree: &Tree) -> bool {
+    let is_due = |begins: Option<Duration>| begins.is_some_and(|at| at <= clock::now());
+    let mut found = tree.tracks.iter().any(|(_, track)| is_due(track.begins()));
+    values_running(|begins, _| found |= is_due(begins));
+    found
 }
 
 /// Takes up the parked animations that have come into view, and finishes those that are over.

@@ -30,10 +30,14 @@ pub(super) fn paint_under(cx: &Cx<'_>, shape: RoundedRect, canvas: &mut Canvas<'
     canvas.fill(shape, cx.get(props::BACKGROUND_FILL).brush(shape.rect(), cx.direction()));
 }
 
+pub(super) fn paint_border(cx: &Cx<'_>, shape: RoundedRect, canvas: &mut Canvas<'_>) {
+    canvas.border(shape, cx.grid().line(cx.get(props::BORDER_WIDTH)), cx.get(props::BORDER_COLOR));
+}
+
 /// The border goes over the children, so that one that reaches the edge leaves it whole. `shape` is what
 /// the outline goes around.
 pub(super) fn paint_over(cx: &Cx<'_>, shape: RoundedRect, canvas: &mut Canvas<'_>) {
-    canvas.border(cx.shape(), cx.grid().line(cx.get(props::BORDER_WIDTH)), cx.get(props::BORDER_COLOR));
+    paint_border(cx, cx.shape(), canvas);
     let width = cx.grid().line(cx.get(props::OUTLINE_WIDTH));
     if width > 0.0 {
         let reach = cx.grid().round(cx.get(props::OUTLINE_OFFSET)) + width;

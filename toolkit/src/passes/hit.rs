@@ -17,7 +17,8 @@ pub(crate) fn least_target(node: &Node) -> f64 {
 
 /// The topmost node that catches a pointer at `point`, or else a control that is only just missed.
 pub(super) fn hit(tree: &Tree, pointer: PointerId, point: Point) -> Option<NodeId> {
-    let flying = tree.flying.iter().rev().filter(|id| tree.exit_of(**id).is_none());
+    let flying =
+        tree.flying.iter().rev().filter(|id| tree.exit_of(**id).is_none() && flies_at(tree, **id, point));
     let tops = flying.chain([&tree.root]).copied();
     hit_lifted(tree, point).or_else(|| hit_among(tree, tops, pointer, point))
 }
@@ -176,4 +177,14 @@ fn miss(node: &Node, local: Point) -> Option<f64> {
     let outside = |at: f64, length: f64| (-at).max(at - length).max(0.0);
     let distance = Vec2::new(outside(local.x, size.width), outside(local.y, size.height)).hypot();
     target.contains(local).then_some(distance)
+}
+
+/// Whether a flying node is neither cut off nor covered at a point.
+fn flies_at(tree: &Tree, id: NodeId, point: Point) -> bool {
+    tree.nodes[id].flight().is_some_and(|flight| {
+        let is_near = tree.nodes[id].extent.is_some_and(|extent| extent.contains(point));
+        is_near
+            && flight.cut.is_none_or(|cut| cut.contains(point))
+            && hit_through(tree, point, |_| false).is_none_or(|found| !tree.covers_flight(found, flight))
+    })
 }

@@ -17,6 +17,7 @@ mod regions;
 mod roles;
 pub(crate) mod shared;
 pub(crate) mod style;
+mod transitions;
 pub(crate) mod update;
 mod wheel;
 

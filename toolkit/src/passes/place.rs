@@ -5,7 +5,7 @@ use kurbo::{Affine, Size, Vec2};
 use crate::event::State;
 use crate::motion::{Transition, finite_or};
 use crate::style::{Length, Prop, SlotKey, props};
-use crate::tree::{ArrangeCx, ChildIndex, Flags, NodeId, Pass, Placement, Tree};
+use crate::tree::{ArrangeCx, ChildIndex, Flags, Flight, NodeId, Pass, Placement, Tree};
 
 /// Fewer children than this are quicker to look through than to index.
 const INDEX_FROM: usize = 8;
@@ -61,7 +61,8 @@ fn glide(tree: &mut Tree, content: NodeId, by: Vec2) {
 }
 
 fn place(tree: &mut Tree, id: NodeId) {
-    let (old, new) = (tree.nodes[id].placement, placement(tree, id));
+    let (old, mut new) = (tree.nodes[id].placement, placement(tree, id));
+    new.glides = new.glides || tree.starts_gliding(id, &old, &new);
     let had_extent = tree.nodes[id].extent.is_some();
     // A new size alone shows only in the node's own drawing, unless that cuts its children.
     let shows = Placement { size: if new.clips { new.size } else { old.size }, ..new } != old
@@ -116,27 +117,18 @@ pub(super) fn placement_unhovered(tree: &mut Tree, id: NodeId) -> Placement {
     unhovered
 }
 
-fn placement(tree: &Tree, id: NodeId) -> Placement {
+/// A node's transform to its parent and its size, when it is not flying. `get` reads its properties.
+pub(super) fn own_place(tree: &Tree, id: NodeId, get: impl Fn(Prop<f64>) -> f64 + Copy) -> (Affine, Size) {
     const TURNS: [Prop<f64>; 5] =
         [props::ROTATE, props::ROTATE_X, props::ROTATE_Y, props::SKEW_X, props::SKEW_Y];
-    let (node, get) = (&tree.nodes[id], |prop| tree.get(id, prop));
+    let node = &tree.nodes[id];
     // Most nodes set none of these, which one look tells.
     let [lag_x, lag_y, lag_width, lag_height] =
         if node.present.has_any(&props::LAG) { props::LAG.map(get) } else { [0.0; 4] };
-    let (mut transform, size) = match node.flight() {
-        // A shared element is scaled evenly to the width of its flight, and cut to the height.
-        Some(flight) => {
-            let zoom = finite_or(flight.width() / node.rect.width(), 1.0).max(1e-3);
-            let place = Affine::translate(flight.origin().to_vec2()) * Affine::scale(zoom);
-            (place, flight.rect().size() / zoom)
-        }
-        None => {
-            let corner = node.rect.origin().to_vec2() + node.shift + Vec2::new(lag_x, lag_y);
-            (Affine::translate(corner), (node.rect.size() + Size::new(lag_width, lag_height)).max(Size::ZERO))
-        }
-    };
-    transform = transform
-        .pre_translate(Vec2::new(tree.get(id, props::TRANSLATE_X), tree.get(id, props::TRANSLATE_Y)));
+    let corner = node.rect.origin().to_vec2() + node.shift + Vec2::new(lag_x, lag_y);
+    let size = (node.rect.size() + Size::new(lag_width, lag_height)).max(Size::ZERO);
+    let mut transform =
+        Affine::translate(corner).pre_translate(Vec2::new(get(props::TRANSLATE_X), get(props::TRANSLATE_Y)));
 
     let turns = if node.present.has_any(&TURNS) { TURNS.map(get) } else { [0.0; 5] };
     let scale = if node.present.has_any(&props::SCALE) { props::SCALE.map(get) } else { [1.0; 2] };
@@ -154,11 +146,27 @@ fn placement(tree: &Tree, id: NodeId) -> Placement {
             * Affine::scale_non_uniform(scale[0], scale[1])
             * Affine::translate(-pivot);
     }
+    (transform, size)
+}
+
+/// A shared element is scaled evenly to the width of its flight, and cut to the height.
+fn place_in_flight(flight: &Flight, width: f64) -> (Affine, Size) {
+    let rect = flight.shape.rect();
+    let (zoom, half) = (finite_or(rect.width() / width, 1.0).max(1e-3), rect.size().to_vec2() / 2.0);
+    let turn = Affine::translate(half) * flight.turn * Affine::translate(-half);
+    (Affine::translate(rect.origin().to_vec2()) * turn * Affine::scale(zoom), rect.size() / zoom)
+}
+
+fn placement(tree: &Tree, id: NodeId) -> Placement {
+    let node = &tree.nodes[id];
+    let ((transform, size), fade) = match node.flight() {
+        Some(flight) => (place_in_flight(flight, node.rect.width()), flight.look.opacity),
+        None => (own_place(tree, id, |prop| tree.get(id, prop)), tree.get(id, props::FADE)),
+    };
     Placement {
         transform,
         size,
-        opacity: (tree.get(id, props::OPACITY).clamp(0.0, 1.0) * tree.get(id, props::FADE).clamp(0.0, 1.0))
-            as f32,
+        opacity: (tree.get(id, props::OPACITY).clamp(0.0, 1.0) * fade.clamp(0.0, 1.0)) as f32,
         z_index: tree.get(id, props::Z_INDEX) as f32,
         shown: node.flags.has(Flags::LAID_OUT)
             && !tree.get(id, props::HIDDEN)
@@ -166,6 +174,7 @@ fn placement(tree: &Tree, id: NodeId) -> Placement {
             && !is_collapsed(tree, id, size),
         clips: tree.get(id, props::CLIP) || node.flight().is_some(),
         lifted: tree.get(id, props::LIFTED) && node.flight().is_none(),
+        glides: node.placement.glides,
     }
 }
 

@@ -2,14 +2,15 @@
 
 use sprezza_theme::{Font, Motion, Role, Time};
 
+use super::transitions;
 use crate::event::{State, StateSet};
 use crate::interner::Interner;
 use crate::motion::{Animatable, Transition};
 use crate::reactive;
 use crate::style::{
-    Affects, Flat, Goal, Key, Moves, Present, Slot, SlotKey, Style, StyleName, Styled, Target, props, shared,
+    Affects, Flat, Goal, Moves, Present, Rule, Slot, SlotKey, Style, StyleName, Styled, Target, props, shared,
 };
-use crate::tree::{Flags, NodeId, Pass, Tree};
+use crate::tree::{Flags, NodeId, Pass, SlotId, Tree};
 
 #[derive(Default)]
 pub(crate) struct StylePass {
@@ -74,12 +75,13 @@ fn restyle(tree: &mut Tree, id: NodeId, flat: &mut Flat, known: &mut Interner<u6
     }
     node.followers.reserve_exact(flat.followers.len());
     node.followers.append(&mut flat.followers);
+    transitions::share(tree, id, flat);
+    if cfg!(debug_assertions) && !tree.nodes[id].flags.has(Flags::STYLED) {
+        transitions::check(tree, id, flat);
+    }
     add_layer_progress(tree, id, flat);
 
     let node = &mut tree.nodes[id];
-    if let Some(extras) = &mut node.extras {
-        extras.transition = flat.shared_transition().cloned();
-    }
     let new_theme = node.flags.set(Flags::THEME_CHANGED, false);
     if !node.flags.has(Flags::STYLED) {
         return first_style(tree, id, flat, known);
@@ -166,6 +168,14 @@ fn add_layer_progress(tree: &mut Tree, id: NodeId, flat: &mut Flat) {
             tree.states(id).has(state).to_numbers(),
         );
     }
+    for (key, state) in flat.find_paces() {
+        let pace = SlotKey::base(key.register_pace(state));
+        // Until now, the property went with its layer.
+        if tree.nodes[id].flags.has(Flags::STYLED) {
+            tree.write((id, pace), &[tree.nodes[id].present.progress_of(key, state)]);
+        }
+        flat.insert(pace, tree.states(id).has(state).to_numbers());
+    }
 }
 
 fn first_style(tree: &mut Tree, id: NodeId, flat: &Flat, known: &mut Interner<u64, [Slot]>) {
@@ -233,10 +243,12 @@ impl Change<'_> {
             }
             return;
         }
-        let follows = target.moving && self.flat.own_transition(key).is_none();
+        let follows = target.moving && !self.flat.has_own_transition(key);
         let faded_out = target.slot.layer.is_some_and(|state| self.faded.has(state));
         match &target.goal {
-            Goal::To(numbers) if follows || faded_out || self.jumps(key) => {
+            Goal::To(numbers)
+                if follows || faded_out || self.jumps(tree, slot, &target.goal, target.order) =>
+            {
                 tree.jump(slot, numbers);
                 tree.nodes[id].present.slot_mut(target.slot).into_iter().for_each(|slot| slot.loops = false);
             }
@@ -254,7 +266,10 @@ impl Change<'_> {
     }
 
     fn launch(&self, tree: &mut Tree, id: NodeId, target: &Target) {
-        let transition = self.transition(target.slot.key);
+        let transition = self.transition(target.slot, target.order);
+        if let Some(rule) = self.rule(target.slot, target.order).filter(|_| cfg!(debug_assertions)) {
+            transitions::check_lengths(tree, (id, target.slot), &target.goal, rule);
+        }
         tree.animate((id, target.slot), &target.goal, &transition);
         let own = if let Goal::Through(frames) = &target.goal { frames.transition.as_ref() } else { None };
         let loops = own.unwrap_or(&transition).is_endless();
@@ -264,31 +279,49 @@ impl Change<'_> {
     /// Sends a property that the style no longer sets back to what lies beneath.
     fn withdraw(&self, tree: &mut Tree, id: NodeId, slot: SlotKey) {
         let faded_out = slot.layer.is_some_and(|state| tree.nodes[id].present.progress(state) == 0.0);
-        if faded_out || self.jumps(slot.key) {
-            return tree.drop_slot((id, slot));
-        }
         let base = self.flat.goal(SlotKey::base(slot.key)).map(Goal::end);
         let goal = Goal::To(base.unwrap_or_else(|| tree.unset(id, slot.key)));
+        if faded_out || slot.key.is_pace || self.jumps(tree, (id, slot), &goal, 0) {
+            return tree.drop_slot((id, slot));
+        }
         if let Some(slot) = tree.nodes[id].present.slot_mut(slot) {
             (slot.declared, slot.leaving) = (false, true);
         }
-        tree.animate((id, slot), &goal, &self.transition(slot.key).once());
+        tree.animate((id, slot), &goal, &self.transition(slot, 0).once());
     }
 
-    /// A new theme's sizes apply at once: moving them would shape all text in every frame.
-    fn jumps(&self, key: Key) -> bool {
-        key.moves == Moves::Never || self.unseen || (self.new_theme && key.affects == Affects::Layout)
+    fn rule(&self, slot: SlotKey, order: usize) -> Option<&Rule> {
+        self.flat.transitions.of(slot, order)
     }
 
-    fn transition(&self, key: Key) -> Transition {
-        let declared = self.flat.own_transition(key).or(self.flat.shared_transition());
-        let declared = declared.map(|declared| Transition::clone(declared));
-        match (props::progress_of(key.id), declared) {
-            (Some(_), Some(declared)) if self.flat.own_transition(key).is_none() => declared.once(),
+    fn jumps(&self, tree: &Tree, (id, slot): SlotId, goal: &Goal, order: usize) -> bool {
+        let (key, rule) = (slot.key, self.rule(slot, order).filter(|rule| rule.is_apps_own()));
+        let is_named = rule.is_some_and(|rule| rule.key.is_some());
+        let can_move = match key.moves {
+            // A ratio of 0 is none at all, and those near it are endlessly tall.
+            Moves::Never if key == props::ASPECT_RATIO.key => {
+                rule.is_some() && tree.get(id, props::ASPECT_RATIO).min(goal.end()[0]) > 1e-3
+            }
+            // What has no values in between can still wait.
+            Moves::Never => {
+                rule.is_some_and(|rule| key.can_move() || (is_named && rule.written.transition.jumps()))
+            }
+            _ => true,
+        };
+        // A new theme's sizes apply at once: moving them would shape all text in every frame.
+        !can_move || self.unseen || (self.new_theme && key.affects == Affects::Layout && !is_named)
+    }
+
+    fn transition(&self, slot: SlotKey, order: usize) -> Transition {
+        let (key, rule) = (slot.key, self.rule(slot, order));
+        let is_named = rule.is_some_and(|rule| rule.written.by_app && rule.key.is_some());
+        match (props::progress_of(key.id), rule) {
+            (Some(_), Some(rule)) if rule.layer.is_none() => rule.transition().once(),
             (Some(_), None) if key.moves == Moves::Spatially => Motion::FastSpatial.into(),
-            (None, Some(declared)) if declared.repeats() => declared,
-            (None, _) if self.new_theme => Time::ThemeChange.into(),
-            (_, declared) => declared.unwrap_or_else(|| key.default_transition()),
+            (None, Some(rule)) if rule.transition().repeats() => rule.transition(),
+            // The whole window changes theme as one, but for what the app has singled out.
+            (None, _) if self.new_theme && !is_named => Time::ThemeChange.into(),
+            (_, rule) => rule.map_or_else(|| key.default_transition(), Rule::transition),
         }
     }
 }

@@ -14,6 +14,8 @@ pub(crate) fn is_in_app(origin: Origin) -> bool {
     // The components lie beside the toolkit, in a checkout and in cargo's registry alike.
     let components = ["widgets/src", concat!("sprezza-", env!("CARGO_PKG_VERSION"), "/src")];
     !file.starts_with(toolkit)
-        && !components.iter().any(|folder| file.starts_with(beside.join(folder)))
+        && !components
+            .iter()
+            .any(|folder| file.strip_prefix(beside).is_ok_and(|rest| rest.starts_with(folder)))
         && !file.ends_with("core/src/ops/function.rs")
 }

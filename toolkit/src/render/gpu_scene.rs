@@ -49,6 +49,23 @@ impl Encoder {
         log::trace!("encoded {} marks anew in {:.3} ms", self.marks, start.elapsed().as_secs_f64() * 1000.0);
         &self.encoded
     }
+
+    /// Draws text as the sum of its shares on two rows.
+    fn mix_rows(&mut self, mark: Mark<'_>, bounds: Rect) {
+        let (area, lower) = (
+            mark.transform.transform_rect_bbox(bounds).inflate(1.0, 2.0).expand(),
+            f32::from(mark.sink) / 16.0,
+        );
+        self.push_fade(1.0, area);
+        for (row, share) in [(0.0, 1.0 - lower), (1.0, lower)] {
+            let sum = BlendMode::new(Mix::Normal, Compose::Plus);
+            self.encoded.push_layer(Fill::NonZero, sum, share, Affine::IDENTITY, &area);
+            let transform = mark.transform.then_translate(Vec2::new(0.0, row));
+            self.encoded.mark(Mark { transform, sink: 0, ..mark }, &mut self.path);
+            self.pop();
+        }
+        self.pop();
+    }
 }
 
 fn curves(op: &Op) -> usize {
@@ -61,29 +78,34 @@ fn curves(op: &Op) -> usize {
 }
 
 impl<'a> Backend<'a> for Encoder {
-    fn draw_all(&mut self, list: &'a DisplayList, range: Range<usize>, node: Affine, scale: f64) {
+    fn draw_all(&mut self, list: &'a DisplayList, range: Range<usize>, node: Affine, glide: f64, scale: f64) {
         let (key, ops, form) =
             ((list.version, range.start), &list.ops[range], node.with_translation(Vec2::ZERO));
-        if ops.iter().map(curves).sum::<usize>() < WORTH_KEEPING {
-            return play_ops(list, ops, node, scale, self);
+        // A fragment has its text on the row that it would have at a whole pixel.
+        let is_between_rows = glide != 0.0 || node.translation().y.fract() != 0.0;
+        if ops.iter().map(curves).sum::<usize>() < WORTH_KEEPING || (is_between_rows && list.has_text()) {
+            return play_ops(list, ops, node, glide, scale, self);
         }
         let encoded = self.fragments.remove(&key).filter(|kept| kept.form == form).map(|kept| {
             kept.encoded.unwrap_or_else(|| {
                 let whole = std::mem::take(&mut self.encoded);
-                play_ops(list, ops, form, scale, self);
+                play_ops(list, ops, form, 0.0, scale, self);
                 std::mem::replace(&mut self.encoded, whole)
             })
         });
         match &encoded {
             Some(encoded) => self.encoded.append(encoded, Some(Affine::translate(node.translation()))),
-            None => play_ops(list, ops, node, scale, self),
+            None => play_ops(list, ops, node, glide, scale, self),
         }
         self.fragments.insert(key, Fragment { form, encoded, is_used: true });
     }
 
     fn draw(&mut self, mark: Mark<'_>) {
         self.marks += 1;
-        self.encoded.mark(mark, &mut self.path);
+        match mark.op {
+            Op::Glyphs(run, ..) if mark.sink > 0 => self.mix_rows(mark, run.bounds),
+            _ => self.encoded.mark(mark, &mut self.path),
+        }
     }
 
     fn push_clip(&mut self, list: &DisplayList, outline: &Outline, transform: Affine) {
@@ -169,7 +191,7 @@ mod tests {
         });
         let list = std::rc::Rc::new(list);
         let at = |x: f64| Scene {
-            steps: vec![Step::Draw(list.clone(), 0..10, Affine::translate((x, 0.0)))],
+            steps: vec![Step::Draw(list.clone(), 0..10, Affine::translate((x, 0.0)), 0.0)],
             ..Scene::default()
         };
         let mut encoder = Encoder::default();

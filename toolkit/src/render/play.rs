@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use kurbo::{Affine, BezPath, Rect, Stroke};
+use kurbo::{Affine, BezPath, Rect, Stroke, Vec2};
 use peniko::{Color, Fill};
 
-use crate::paint::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Shadow, Step, snap_motion};
+use crate::paint::{Bitmap, DisplayList, GlyphRun, Op, Outline, Paint, Shadow, Step, snap_motion, snap_text};
 
 /// One op of a list, placed in device pixels.
 #[derive(Clone, Copy)]
@@ -15,13 +15,16 @@ pub(super) struct Mark<'a> {
     pub transform: Affine,
     /// Whether text here is fitted to the pixels.
     pub hint: bool,
+    /// How many sixteenths of a pixel lower such text shows, as a mix of itself on two rows. Unhinted
+    /// outlines could go anywhere, but the letters would change shape as they set off and stopped.
+    pub sink: u8,
 }
 
 /// Transforms lead to device pixels.
 pub(super) trait Backend<'a>: Sized {
     /// Draws a part of a node's list.
-    fn draw_all(&mut self, list: &'a DisplayList, ops: Range<usize>, node: Affine, scale: f64) {
-        play_ops(list, &list.ops[ops], node, scale, self);
+    fn draw_all(&mut self, list: &'a DisplayList, ops: Range<usize>, node: Affine, glide: f64, scale: f64) {
+        play_ops(list, &list.ops[ops], node, glide, scale, self);
     }
 
     fn draw(&mut self, mark: Mark<'a>);
@@ -35,8 +38,8 @@ pub(super) trait Backend<'a>: Sized {
 pub(super) fn play<'a>(steps: &'a [Step], scale: f64, backend: &mut impl Backend<'a>) {
     for step in steps {
         match step {
-            Step::Draw(list, ops, node) => {
-                backend.draw_all(list, ops.clone(), snap_motion(*node, scale), scale)
+            Step::Draw(list, ops, node, glide) => {
+                backend.draw_all(list, ops.clone(), snap_motion(*node, scale), *glide, scale)
             }
             Step::PushClip(shape, node) => {
                 backend.push_clip(&DisplayList::default(), &Outline::of(*shape), snap_motion(*node, scale))
@@ -51,6 +54,7 @@ pub(super) fn play_ops<'a>(
     list: &'a DisplayList,
     ops: &'a [Op],
     node: Affine,
+    glide: f64,
     scale: f64,
     backend: &mut impl Backend<'a>,
 ) {
@@ -64,9 +68,18 @@ pub(super) fn play_ops<'a>(
                 // Hinting sharpens text at rest, and would make text that is changing size shiver.
                 let hint =
                     transform.as_coeffs()[..4] == [scale, 0.0, 0.0, scale] && (run.size * 4.0).fract() == 0.0;
-                backend.draw(Mark { list, op, transform: transform.pre_translate(origin.to_vec2()), hint });
+                let transform = transform.pre_translate(origin.to_vec2());
+                let Vec2 { x, y } = transform.translation();
+                let (y, sink) = if hint { snap_text(y, glide) } else { (y, 0) };
+                backend.draw(Mark {
+                    list,
+                    op,
+                    transform: transform.with_translation(Vec2::new(x, y)),
+                    hint,
+                    sink,
+                });
             }
-            _ => backend.draw(Mark { list, op, transform, hint: false }),
+            _ => backend.draw(Mark { list, op, transform, hint: false, sink: 0 }),
         }
     }
 }
@@ -87,14 +100,17 @@ pub(super) trait Rasteriser {
     }
 
     /// `path` is scratch space.
-    fn mark(&mut self, Mark { list, op, transform, hint }: Mark<'_>, path: &mut BezPath) {
+    fn mark(&mut self, Mark { list, op, transform, hint, sink }: Mark<'_>, path: &mut BezPath) {
         match op {
             Op::Fill(Outline::Rect(rect), paint) => self.fill_rect(transform, *rect, paint),
             Op::Fill(outline, paint) => self.fill(transform, list.trace(outline, path), Fill::NonZero, paint),
             Op::Stroke(outline, paint, stroke) => {
                 self.stroke(transform, list.trace(outline, path), stroke, paint)
             }
-            Op::Glyphs(run, _, color) => self.glyphs(transform, run, *color, hint),
+            Op::Glyphs(run, _, color) => {
+                let lower = Vec2::new(0.0, f64::from(sink) / 16.0);
+                self.glyphs(transform.then_translate(lower), run, *color, hint && sink == 0)
+            }
             Op::Shared(shared, color) => {
                 self.fill(transform, &shared.path, shared.rule, &Paint::Solid(*color))
             }

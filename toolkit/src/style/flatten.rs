@@ -1,15 +1,14 @@
 //! Turns a declared style into the targets that it stands for right now.
 
 use std::hash::Hasher;
-use std::rc::Rc;
 
 use sprezza_theme::Theme;
 
 use super::sheet::Item;
 use super::value::Source;
-use super::{Affects, Family, Key, Length, Prop, SlotKey, Style, StyleName, props};
+use super::{Affects, Family, Key, Length, Prop, Rule, SlotKey, Style, StyleName, Transitions, props};
 use crate::event::{State, StateSet};
-use crate::motion::{Animatable, Keyframes, Numbers, Transition};
+use crate::motion::{Animatable, Keyframes, Numbers};
 use crate::reactive::{Bind, Sources, guard, reads_motion, set_motion_apart};
 
 /// Styles inside styles are read by recursion.
@@ -21,7 +20,8 @@ pub(crate) struct Target {
     pub goal: Goal,
     /// It follows a motion value, so it needs no transition.
     pub moving: bool,
-    order: usize,
+    /// Its place among the values that the style sets.
+    pub order: usize,
 }
 
 #[derive(Clone)]
@@ -103,7 +103,7 @@ pub(crate) struct Flat {
     given_from: Vec<usize>,
     /// While part of a style is being read: one property, or else the font.
     only: Vec<Option<Key>>,
-    transitions: Vec<(Option<State>, Option<Key>, Rc<Transition>)>,
+    pub transitions: Transitions,
 }
 
 impl Flat {
@@ -121,7 +121,7 @@ impl Flat {
         let is_plain = |follower: &Follower| {
             let target = self.target(follower.slot).filter(|target| target.order == follower.order);
             target.is_some_and(|target| target.moving && target.goal.still().is_some())
-                && self.own_transition(follower.slot.key).is_none()
+                && !self.has_own_transition(follower.slot.key)
         };
         if !self.followers.iter().all(is_plain) {
             self.followers.clear();
@@ -171,7 +171,7 @@ impl Flat {
         self.targets.insert(place, Target { slot, goal: Goal::To(numbers), moving: false, order: 0 });
     }
 
-    fn target(&self, slot: SlotKey) -> Option<&Target> {
+    pub(super) fn target(&self, slot: SlotKey) -> Option<&Target> {
         let place = self.targets.binary_search_by_key(&slot.rank(), |target| target.slot.rank()).ok()?;
         Some(&self.targets[place])
     }
@@ -180,21 +180,18 @@ impl Flat {
         self.target(slot).map(|target| &target.goal)
     }
 
-    /// The transition declared for just this property, or for the layer whose progress it is.
-    pub(crate) fn own_transition(&self, key: Key) -> Option<&Rc<Transition>> {
-        match props::progress_of(key.id) {
-            Some(state) => self.find(|layer, _| layer == Some(state)),
-            None => self.find(|layer, of| layer.is_none() && of == Some(key)),
+    /// Whether the view's own style has a transition for just this property.
+    pub(crate) fn has_own_transition(&self, key: Key) -> bool {
+        self.transitions.last_for(Some(key)).is_some_and(|rule| !rule.is_lent)
+    }
+
+    /// The properties that blend into a layer at a [pace](Key::pace) of their own.
+    pub(crate) fn find_paces(&mut self) -> Vec<(Key, State)> {
+        if self.transitions.by_app().all(|rule| rule.key.is_none()) {
+            return Vec::new();
         }
-    }
-
-    /// The transition declared for the whole view.
-    pub(crate) fn shared_transition(&self) -> Option<&Rc<Transition>> {
-        self.find(|layer, of| layer.is_none() && of.is_none())
-    }
-
-    fn find(&self, wanted: impl Fn(Option<State>, Option<Key>) -> bool) -> Option<&Rc<Transition>> {
-        self.transitions.iter().rev().find(|(layer, key, _)| wanted(*layer, *key)).map(|found| &found.2)
+        let layered = self.targets.iter().filter_map(|target| Some((target.slot.key, target.slot.layer?)));
+        layered.filter(|(key, state)| self.transitions.set_pace(*key, *state)).collect()
     }
 
     fn add(&mut self, style: &Style, theme: &Theme, layer: Option<State>, moving: bool) {
@@ -243,7 +240,13 @@ impl Flat {
                         self.set(key, layer, &Source::Literal(numbers), theme, moving);
                     }
                 }
-                Item::Transition(key, transition) => self.transitions.push((layer, *key, transition.clone())),
+                Item::Transition(key, transition) => self.transitions.push(Rule {
+                    layer,
+                    key: *key,
+                    written: transition.clone(),
+                    order: self.targets.len(),
+                    is_lent: false,
+                }),
                 Item::Include(state, style) => match style.as_fixed() {
                     Some(style) => {
                         match state.filter(|state| self.dormant.has(*state) && style.is_plain(4)) {

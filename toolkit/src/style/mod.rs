@@ -27,6 +27,8 @@ mod shared;
 mod sheet;
 mod states;
 mod styled;
+mod transitions;
+mod unused;
 mod value;
 mod variants;
 
@@ -44,6 +46,8 @@ pub use shared::shared;
 pub use sheet::{Style, StyleName, ThemeStyles};
 pub use states::States;
 pub use styled::Styled;
+pub(crate) use transitions::{Rule, Transitions, Written};
+pub(crate) use unused::check_transitions;
 pub use value::{FontValue, Value};
 pub use variants::{Choices, Variants};
 

@@ -22,9 +22,11 @@ impl SlotKey {
         Self { key, layer: None }
     }
 
-    /// A property's slots are neighbours, in the order in which they blend.
+    /// A property's slots are neighbours, in the order in which they blend. Paces come last.
     pub(crate) fn rank(self) -> u64 {
-        u64::from(self.key.id) << 8 | self.layer.map_or(0, |state| state as u64 + 1)
+        u64::from(self.key.is_pace) << 40
+            | u64::from(self.key.id) << 8
+            | self.layer.map_or(0, |state| state as u64 + 1)
     }
 }
 
@@ -173,6 +175,13 @@ impl Present {
         self.of(props::progress(state).key).first().map_or(0.0, |slot| slot.numbers()[0])
     }
 
+    /// How far one property has blended into a layer.
+    pub(crate) fn progress_of(&self, key: Key, state: State) -> f64 {
+        let has_paces = self.slots().last().is_some_and(|slot| slot.key.key.is_pace);
+        let pace = has_paces.then(|| self.slot(SlotKey::base(key.pace(state)))).flatten();
+        pace.map_or_else(|| self.progress(state), |slot| slot.numbers()[0])
+    }
+
     /// A property with its layers blended in, or `None` if nothing here sets it. `unset` gives what
     /// lies under the layers when the base style is silent.
     pub(crate) fn blend(&self, key: Key, unset: impl FnOnce() -> Numbers) -> Option<Numbers> {
@@ -182,7 +191,7 @@ impl Present {
             _ => unset(),
         };
         for (slot, state) in slots.iter().filter_map(|slot| Some((slot, slot.key.layer?))) {
-            let (mut layer, progress) = (Numbers::from(slot.numbers()), self.progress(state));
+            let (mut layer, progress) = (Numbers::from(slot.numbers()), self.progress_of(key, state));
             if progress == 0.0 {
                 continue;
             }

@@ -5,6 +5,8 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 use sprezza_theme::{Color, Motion, Role};
 
+use super::props;
+use crate::event::State;
 use crate::motion::{Align, Animatable, Numbers, Transition};
 
 /// A property of a view, which holds a `T`. The built-in ones are in [`props`](super::props).
@@ -34,6 +36,8 @@ pub(crate) struct Key {
     pub affects: Affects,
     pub moves: Moves,
     pub inherited: bool,
+    /// It is another property's [pace](Self::pace).
+    pub is_pace: bool,
 }
 
 /// The earliest pass that a change must run.
@@ -104,7 +108,7 @@ impl<T> Prop<T> {
         affects: Affects,
         moves: Moves,
     ) -> Self {
-        Self { key: Key { id, affects, moves, inherited: false }, name, default, align: None }
+        Self { key: Key { id, affects, moves, inherited: false, is_pace: false }, name, default, align: None }
     }
 
     /// For a property that also holds longer values than a `T`.
@@ -152,6 +156,23 @@ impl Key {
             Moves::AsEffect => Motion::DefaultEffects.into(),
             Moves::Never => Transition::INSTANT,
         }
+    }
+
+    /// Whether it jumps only to spare work, and so moves if the app gives it a transition.
+    pub(crate) fn can_move(self) -> bool {
+        [props::FONT_WEIGHT.key, props::ASPECT_RATIO.key].contains(&self)
+    }
+
+    /// How far this property has blended into a layer, where it does not go by the layer's progress. A
+    /// change runs the same passes as one to the property.
+    pub(crate) fn pace(self, state: State) -> Self {
+        let id = (self.id.wrapping_mul(8) + state as u32).wrapping_mul(0x9E37_79B1) | FIRST_CUSTOM_ID;
+        Self { id, moves: Moves::Spatially, is_pace: true, ..self }
+    }
+
+    /// The same, for a style to hold.
+    pub(crate) fn register_pace(self, state: State) -> Self {
+        Prop { key: self.pace(state), name: self.name(), default: 0.0, align: None }.register()
     }
 
     pub(crate) fn name(self) -> &'static str {

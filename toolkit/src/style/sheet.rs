@@ -6,9 +6,9 @@ use std::rc::Rc;
 use sprezza_theme::Theme;
 
 use super::value::Source;
-use super::{FontValue, Key, Prop, props};
+use super::{FontValue, Key, Prop, Written, props};
 use crate::event::State;
-use crate::motion::{Animatable, Transition};
+use crate::motion::Animatable;
 use crate::reactive::Bind;
 
 /// Properties, state layers and transitions. Where one is set twice, the later wins.
@@ -24,7 +24,7 @@ pub(super) enum Item {
     Bound(Key, Bind<Source>),
     Font(Bind<FontValue>),
     /// For one property, or for all.
-    Transition(Option<Key>, Rc<Transition>),
+    Transition(Option<Key>, Rc<Written>),
     /// Another style, as a state's layer or as part of this one.
     Include(Option<State>, Bind<Style>),
     Named(StyleName),

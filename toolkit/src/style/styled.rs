@@ -1,14 +1,14 @@
 //! The setters that styles and views share.
 
-use std::rc::Rc;
-
 use kurbo::Point;
 use peniko::Color;
 use sprezza_theme::Radius;
 
 use super::props::*;
 use super::sheet::Item;
-use super::{Align, Columns, Family, Fill, Flow, FontValue, Justify, Length, Props, Style, TextAlign, Value};
+use super::{
+    Align, Columns, Family, Fill, Flow, FontValue, Justify, Length, Props, Style, TextAlign, Value, Written,
+};
 use crate::event::State;
 use crate::motion::{Animatable, Transition};
 use crate::reactive::{Bind, IntoBind};
@@ -83,18 +83,22 @@ pub trait Styled: Sized {
     /// how that layer fades in and out.
     ///
     /// By default, colours and opacity use the theme's effects spring, and the rest its spatial one.
+    /// On a component it also times the component's parts. Debug builds warn of one that can time nothing.
+    #[track_caller]
     fn transition(mut self, transition: impl Into<Transition>) -> Self {
-        self.style_mut().push(Item::Transition(None, Rc::new(transition.into())));
+        self.style_mut().push(Item::Transition(None, Written::new(transition.into())));
         self
     }
 
-    /// How these properties move, whatever [`transition`](Self::transition) says.
+    /// How these properties move, whatever [`transition`](Self::transition) says. That includes the
+    /// changes that a layer makes to them, unless the layer has a transition of its own.
+    #[track_caller]
     fn transition_for<T: Animatable>(
         mut self,
         props: impl Props<T>,
         transition: impl Into<Transition>,
     ) -> Self {
-        let transition = Rc::new(transition.into());
+        let transition = Written::new(transition.into());
         for prop in props.each() {
             self.style_mut().push(Item::Transition(Some(prop.register()), transition.clone()));
         }

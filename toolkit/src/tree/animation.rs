@@ -2,11 +2,28 @@
 
 use super::{Flags, NodeId, SlotId, Tree};
 use crate::motion::{AnimationEnd, LeadIn, Numbers, Plan, Timeline, Track, Transition};
+use crate::reactive::is_in_app;
 use crate::style::{Goal, SlotKey};
 
 impl Tree {
     pub(crate) fn track(&self, slot: SlotId) -> Option<&Track> {
         self.tracks.get(slot).or_else(|| self.parked.get(slot))
+    }
+
+    /// Whether a node is a part of a component, and not a view that the app made.
+    pub(crate) fn is_part(&self, id: NodeId) -> bool {
+        !is_in_app(self.nodes[id].origin)
+    }
+
+    /// The transition that a node's style gives the whole view.
+    pub(crate) fn view_transition(&self, id: NodeId) -> Option<&Transition> {
+        Some(&self.nodes[id].extras.as_ref()?.transitions.general()?.written.transition)
+    }
+
+    /// How a node gets to a new box, unless it has been told another way. A view whose properties jump
+    /// may do so just so that its layout can move instead.
+    pub(crate) fn layout_transition(&self, id: NodeId) -> Transition {
+        self.view_transition(id).filter(|it| !it.jumps()).cloned().unwrap_or_default().once()
     }
 
     /// Sets a slot's numbers.

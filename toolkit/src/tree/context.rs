@@ -9,7 +9,7 @@ use sprezza_theme::{TextStyle, Theme};
 use super::{EventCx, NodeId, Parts, Tree};
 use crate::ambient::Direction;
 use crate::event::State;
-use crate::motion::{Animatable, Numbers};
+use crate::motion::{Animatable, Numbers, Transition};
 use crate::paint::{PixelGrid, grow};
 use crate::style::{Prop, SlotKey, TextAlign, props};
 use crate::text::TextFormat;
@@ -128,6 +128,10 @@ impl<'a> Cx<'a> {
     /// also repaints and animates.
     pub fn is(&self, state: State) -> bool {
         self.tree.states(self.id).has(state)
+    }
+
+    pub(crate) fn layout_transition(&self) -> Transition {
+        self.tree.layout_transition(self.id)
     }
 
     /// Rounds to device pixels.

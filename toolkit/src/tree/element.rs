@@ -3,14 +3,14 @@
 use std::panic::Location;
 use std::rc::Rc;
 
-use kurbo::{Rect, RoundedRect};
+use kurbo::Rect;
 
-use super::{Children, Flags, Layer, NodeId, Notifier, Pose, Region, Widget};
+use super::{Children, Flags, Flight, Layer, NodeId, Notifier, Pose, Region, Widget};
 use crate::ambient::OwnAmbient;
 use crate::event::{Cursor, KeyPress, State};
-use crate::motion::{AnimationEnd, Transition};
+use crate::motion::AnimationEnd;
 use crate::reactive::{Bind, Signal};
-use crate::style::{Style, Styled};
+use crate::style::{Style, Styled, Transitions};
 
 /// Something that can be put on screen. Every view has the setters of [`Styled`] and the modifiers
 /// of [`ViewExt`](crate::ViewExt).
@@ -112,11 +112,12 @@ pub(crate) struct Extras {
     pub region: Option<Rc<dyn Region>>,
     /// Holds it at this box, out of the flow, while it exits.
     pub pinned: Option<Rect>,
-    /// The transition that its style last gave the whole view, for its poses and flights.
-    pub transition: Option<Rc<Transition>>,
+    /// Those that its style last had, for its poses, flights, layout transitions and parts.
+    pub transitions: Transitions,
     pub shared: Option<u64>,
-    /// Its shape in the window while it flies as a shared element.
-    pub flight: Option<RoundedRect>,
+    /// As a shared element it is a container, whose content fades through.
+    pub is_container: bool,
+    pub flight: Option<Box<Flight>>,
     /// What nodes inside it add to its speech.
     pub remarks: Vec<(NodeId, Bind<String>)>,
 }
@@ -213,6 +214,7 @@ impl Element {
             extras.is_compound |= later.is_compound;
             extras.is_screen |= later.is_screen;
             extras.shared = later.shared.or(extras.shared);
+            extras.is_container |= later.is_container;
             extras.on_animation_end.extend(later.on_animation_end);
             extras.progress.extend(later.progress);
         }

@@ -81,13 +81,26 @@ impl Tree {
 
     /// Works out the box around a node's children.
     pub(crate) fn measure_content(&mut self, id: NodeId) {
-        let extents = self.nodes[id].children.iter().filter_map(|child| self.nodes[*child].extent);
+        let children = self.nodes[id].children.iter().map(|child| &self.nodes[*child]);
+        let extents =
+            children.filter(|child| !child.flags.has(Flags::FLYING)).filter_map(|child| child.extent);
+        let extents =
+            extents.chain(self.stages.flights_over(id).iter().filter_map(|id| self.extent_on_stage(*id)));
         self.nodes[id].content = extents.reduce(|all, extent| all.union(extent));
     }
 
     /// Lets a node's ancestors know that its extent has changed.
     pub(crate) fn spread_extent(&mut self, mut id: NodeId) {
         while let Some(parent) = self.nodes[id].parent {
+            if let Some(stage) = self.nodes[id].flight().map(|flight| flight.stage) {
+                let all = self.nodes[stage].content.into_iter().chain(self.extent_on_stage(id));
+                self.nodes[stage].content = all.reduce(|all, extent| all.union(extent));
+                if !self.measure_extent(stage) {
+                    return;
+                }
+                id = stage;
+                continue;
+            }
             let (extent, rank) = (self.nodes[id].extent, self.nodes[id].rank as usize);
             let outer = &mut self.nodes[parent];
             match (&mut outer.index, extent) {
@@ -118,7 +131,7 @@ impl Tree {
     /// The node's box with its corners.
     pub(crate) fn shape(&self, id: NodeId) -> RoundedRect {
         let node = &self.nodes[id];
-        match node.flight().filter(|flight| flight.width() > 0.0) {
+        match node.flight().map(|flight| flight.shape).filter(|flight| flight.width() > 0.0) {
             Some(flight) => {
                 let at_origin = flight - flight.origin().to_vec2();
                 kurbo::TranslateScale::scale(node.placement.size.width / flight.width()) * at_origin

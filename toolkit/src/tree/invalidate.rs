@@ -152,7 +152,7 @@ impl Tree {
     pub(crate) fn slot_changed(&mut self, id: NodeId, slot: SlotKey) {
         let Some(state) = props::progress_of(slot.key.id) else {
             // A layer that is faded out shows nothing.
-            if slot.layer.is_none_or(|state| self.nodes[id].present.progress(state) != 0.0) {
+            if slot.layer.is_none_or(|state| self.nodes[id].present.progress_of(slot.key, state) != 0.0) {
                 self.prop_changed(id, slot.key);
             }
             return;
@@ -197,7 +197,9 @@ impl Tree {
             node.flags.set(Flags::STALE_INSIDE, true);
             self.damage_extent(id);
             self.repaint_lifted_inside(id);
-        } else if node.placement.clips && props::CORNERS.iter().any(|corner| corner.key == key) {
+        } else if node.placement.clips
+            && (key.is_pace || props::CORNERS.iter().any(|corner| corner.key == key))
+        {
             self.damage_extent(id);
         }
     }

@@ -7,9 +7,11 @@ mod children;
 mod context;
 mod damage;
 mod element;
+mod flight;
 mod focus;
 mod frozen;
 mod geometry;
+mod glide;
 mod index;
 mod interaction;
 mod invalidate;
@@ -50,6 +52,7 @@ pub(crate) use self::element::Extras;
 #[cfg(inspector)]
 pub(crate) use self::element::Source;
 pub use self::element::{Element, View};
+pub(crate) use self::flight::{Flight, Look, MAX_COVERS};
 pub use self::focus::FocusStep;
 pub(crate) use self::focus::{Naming, Visit};
 pub(crate) use self::geometry::overlap;
@@ -97,9 +100,11 @@ pub(crate) struct Tree {
     pub exits: FxHashMap<NodeId, presence::Exit>,
     frozen: frozen::Frozen,
     pub shared: FxHashMap<u64, Shared>,
-    /// Shared elements in flight, which are drawn last and in this order.
+    /// Shared elements in flight, in the order of their take-off.
     pub flying: Vec<NodeId>,
     pub lifted: lifted::Lifted,
+    pub stages: flight::Stages,
+    pub glides: glide::Glides,
     pub references: Vec<(NodeId, ViewRef)>,
     /// The keys of the parts that screen readers have, for the nodes that have any.
     pub parts: FxHashMap<NodeId, FxHashSet<u32>>,
@@ -128,6 +133,8 @@ impl Tree {
             shared: FxHashMap::default(),
             flying: Vec::new(),
             lifted: lifted::Lifted::default(),
+            stages: flight::Stages::default(),
+            glides: glide::Glides::default(),
             references: Vec::new(),
             parts: FxHashMap::default(),
             input: Input::default(),

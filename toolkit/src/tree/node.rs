@@ -3,10 +3,10 @@
 use std::panic::Location;
 use std::rc::Rc;
 
-use kurbo::{Affine, Rect, RoundedRect, Size, Vec2};
+use kurbo::{Affine, Rect, Size, Vec2};
 use sprezza_theme::Theme;
 
-use super::{ChildIndex, Extras, NodeId, Pass, Widget};
+use super::{ChildIndex, Extras, Flight, NodeId, Pass, Widget};
 use crate::ambient::Direction;
 use crate::event::StateSet;
 use crate::motion::Clock;
@@ -71,6 +71,8 @@ pub(crate) struct Placement {
     pub clips: bool,
     /// It is drawn over everything else, and nothing around it clips it.
     pub lifted: bool,
+    /// It is moving up or down, so its text may lie between two rows of pixels.
+    pub glides: bool,
 }
 
 /// The ambient settings, shared by a subtree.
@@ -118,7 +120,7 @@ impl Flags {
     pub(crate) const STALE: Self = Self(1 << 19);
     /// The same goes for all inside it.
     pub(crate) const STALE_INSIDE: Self = Self(1 << 20);
-    /// It is placed in the window instead of in its parent, and drawn over everything else.
+    /// It is placed in the window instead of in its parent, and drawn among the children of its stage.
     pub(crate) const FLYING: Self = Self(1 << 21);
     /// It has a theme of its own, so its text starts afresh from that.
     pub(crate) const THEMED: Self = Self(1 << 22);
@@ -159,8 +161,8 @@ impl Node {
         Clock::APP
     }
 
-    pub(crate) fn flight(&self) -> Option<RoundedRect> {
-        self.extras.as_ref()?.flight
+    pub(crate) fn flight(&self) -> Option<&Flight> {
+        self.extras.as_ref()?.flight.as_deref()
     }
 
     pub(crate) fn local_box(&self) -> Rect {

@@ -8,7 +8,7 @@ use kurbo::{Rect, Size};
 use super::{NodeId, Tree};
 use crate::ambient::ReducedMotion;
 use crate::motion::Transition;
-use crate::style::{Flat, Goal, Moves, SlotKey, Style, Target};
+use crate::style::{Flat, Goal, Moves, Rule, SlotKey, Style, Target};
 
 /// Where a view is when it enters or exits.
 #[derive(Clone, Copy, Debug)]
@@ -29,6 +29,8 @@ pub(crate) struct Pose {
     /// What an exit jumps to before it sets off.
     pub near: Style,
     pub delay: Duration,
+    /// It has a timing of its own, and so no use for the view's.
+    pub is_timed: bool,
     /// An entrance that a view which appears along with its parent skips.
     pub only_when_added: bool,
     pub reduced: Option<ReducedMotion>,
@@ -53,17 +55,21 @@ impl Tree {
             [&[&pose.far, &style][..], &[&pose.far], &[&pose.near]].map(|it| self.flatten(id, it));
         // An exiting view's closures must not run: what they read may be gone.
         let own = if self.exit_of(id).is_none() { self.flatten(id, &[&node.style]) } else { Flat::default() };
-        let shared = self.nodes[id].extras.as_ref().and_then(|extras| extras.transition.clone());
+        let views =
+            self.nodes[id].extras.as_ref().map(|extras| extras.transitions.clone()).unwrap_or_default();
 
         for Target { slot, goal, .. } in &near.targets {
             self.jump((id, *slot), &goal.end());
         }
         let mut slots = Vec::from_iter(near.targets.iter().map(|target| target.slot));
         for Target { slot, goal, .. } in all.targets.iter().filter(|target| target.slot.layer.is_none()) {
-            let declared = all.own_transition(slot.key).or(all.shared_transition());
-            let declared = declared.or(own.own_transition(slot.key)).or(shared.as_ref());
-            let transition =
-                declared.filter(|_| slot.key.moves != Moves::Never).map(|it| Transition::clone(it));
+            let [named, general] = [Some(slot.key), None].map(|key| all.transitions.last_for(key));
+            let views = views.of(*slot, 0);
+            // What the app gave a component wins over the poses of its parts, but for the steps of a pattern.
+            let is_pattern = pose.is_timed && named.is_some();
+            let apps = views.filter(|rule| rule.written.by_app && !is_pattern && self.is_part(id));
+            let rule = apps.or(named).or(general).or(views);
+            let transition = rule.filter(|_| slot.key.moves != Moves::Never).map(Rule::transition);
             let tune = |transition: Transition| {
                 pose.reduced
                     .into_iter()

@@ -194,12 +194,16 @@ impl LayoutMotion {
     }
 }
 
-pub(super) struct Mover(pub LayoutMotion);
+/// With no motion of its own, it goes by the view's transition.
+pub(super) struct Mover(pub Option<LayoutMotion>);
 
 impl Widget for Mover {
     fn event(&mut self, cx: &mut EventCx<'_>, event: &Event) {
         if let Event::Moved(old) = event {
-            self.0.moved(cx, *old);
+            match &self.0 {
+                Some(motion) => motion.moved(cx, *old),
+                None => LayoutMotion::linear(cx.layout_transition()).moved(cx, *old),
+            }
         }
     }
 

@@ -118,20 +118,22 @@ pub trait ViewExt: View {
         self
     }
 
-    /// Springs to each new place and size that layout gives the view. Scrolling is not such a change.
-    fn animate_layout(self) -> Self {
-        self.animate_layout_with(LayoutMotion::default())
+    /// Springs to each new place and size that layout gives the view, or goes by its
+    /// [`transition`](Styled::transition). Scrolling is not such a change.
+    fn animate_layout(mut self) -> Self {
+        self.element().flags.set(Flags::HEARS_MOVES, true);
+        self.attach(Mover(None))
     }
 
     /// The same, in another way.
     fn animate_layout_with(mut self, motion: LayoutMotion) -> Self {
         self.element().flags.set(Flags::HEARS_MOVES, true);
-        self.attach(Mover(motion))
+        self.attach(Mover(Some(motion)))
     }
 
     /// Makes views with the same id one thing in different places. Only the newest shows. When that
-    /// changes, it flies over everything else from the old one's place, size and corners to its own,
-    /// by its [`transition`](Styled::transition), while the two cross-fade.
+    /// changes, it flies by its [`transition`](Styled::transition) from what was seen of the old one to
+    /// its own place, size and corners, under any bars. The two cross-fade, and their text is never doubled.
     ///
     /// Both must exist at the same moment, so `ExitMode::Wait` gives no flight.
     fn shared(mut self, id: impl Hash) -> Self {
@@ -144,6 +146,7 @@ pub trait ViewExt: View {
         let extras = self.element().extras();
         extras.is_screen = true;
         extras.shared = motion.shared.or(extras.shared);
+        extras.is_container |= motion.shared.is_some();
         motion.passage.into_iter().fold(self, |view, (enter, exit)| view.enter(enter).exit(exit))
     }
 

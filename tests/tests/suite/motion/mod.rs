@@ -3,6 +3,8 @@
 mod covering;
 mod curves;
 mod delays;
+mod flights;
+mod gliding;
 mod interruptions;
 mod layout;
 mod presence;
@@ -11,6 +13,7 @@ mod properties;
 mod reduced;
 mod sequences;
 mod shared;
+mod transitions;
 mod values;
 
 use sprezza::prelude::*;

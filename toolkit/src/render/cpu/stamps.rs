@@ -72,11 +72,7 @@ impl Stamps {
             Op::Shared(shared, _) => (shared.fingerprint, shared.bounds),
             _ => return None,
         };
-        let (zoom, mut at) = (zoom(mark.transform)?, mark.transform.translation());
-        // Hinted glyphs sit on whole rows anyway, so text that moves up or down needs one mask.
-        if mark.hint {
-            at.y = (at.y + 0.5).floor();
-        }
+        let (zoom, at) = (zoom(mark.transform)?, mark.transform.translation());
         let at = [parts(at.x)?, parts(at.y)?];
         let phase = at.map(|it| it.rem_euclid(PIXEL));
         let placed = Affine::new([zoom, 0.0, 0.0, zoom, length(phase[0]), length(phase[1])]);
@@ -90,7 +86,8 @@ impl Stamps {
             _ => {}
         })?;
         let origin = (at[0].div_euclid(PIXEL) + area.x0, at[1].div_euclid(PIXEL) + area.y0);
-        Some(Stamp { mask, origin, stretch: Default::default() })
+        // Hinted text is mixed from two rows as it is stamped, so moving up or down it needs one mask.
+        Some(Stamp { mask: mask.lowered(mark.sink), origin, stretch: Default::default() })
     }
 
     fn mask(

@@ -128,7 +128,7 @@ impl<'a> Stage<'a> {
                             }
                         }
                         let all = 0..copy.ops.len();
-                        steps.push(Step::Draw(copy.into(), all, shift * *place));
+                        steps.push(Step::Draw(copy.into(), all, shift * *place, 0.0));
                     }
                 }
                 Mark::Clip(shape, place) => {

@@ -91,6 +91,7 @@ impl Recipe {
         let (far, near) =
             if way == Way::In { (self.initial, Style::new()) } else { (self.target, self.initial) };
         let is_timed = self.preset.is_some() || self.duration.is_some() || self.easing.is_some();
+        let has_spring = self.spring.is_some();
         let duration = self.duration.unwrap_or(self.preset.map_or(ms(300), Preset::duration));
         let easing = self.easing.unwrap_or(Easing::QUAD.in_out());
         let style = Rc::new(move |geometry| {
@@ -106,7 +107,7 @@ impl Recipe {
             whole.into_iter().fold(style, Style::transition)
         });
         let Self { only_when_added, reduced, on_end, .. } = self;
-        Pose { style, far, near, delay, only_when_added, reduced, on_end }
+        Pose { style, far, near, delay, is_timed: is_timed || has_spring, only_when_added, reduced, on_end }
     }
 }
 

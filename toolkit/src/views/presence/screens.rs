@@ -62,7 +62,8 @@ impl ScreenMotion {
     }
 
     /// For a card, a button or a row that opens into a screen: give both the same id, and one
-    /// becomes the other. It is [`shared`](crate::ViewExt::shared), on a whole container.
+    /// becomes the other. It is [`shared`](crate::ViewExt::shared), on a whole container, whose
+    /// content fades out before the other's fades in.
     pub fn container_transform(id: impl Hash) -> Self {
         Self { passage: None, shared: Some(crate::tree::Shared::id(id)) }
     }
@@ -98,16 +99,11 @@ impl ScreenMotion {
 
     /// The old screen has faded out before the new one fades in, while both move all the time.
     fn through(from: impl Fn() -> Style + 'static, to: impl Fn() -> Style + 'static) -> Self {
-        let pose = |style: Style, fade: Transition| {
-            style
-                .opacity(0)
-                .transition(Transition::timing(ms(300), Ease::Emphasized))
-                .transition_for(props::OPACITY, fade)
-        };
+        let pose = |style: Style, fade: Transition| style.opacity(0).transition_for(props::OPACITY, fade);
         let enter = Enter::from_fn(move || {
             pose(from(), Transition::timing(ms(210), Ease::StandardDecelerate).delay(ms(90)))
         });
         let exit = Exit::from_fn(move || pose(to(), Transition::timing(ms(90), Easing::LINEAR)));
-        Self { passage: Some((enter, exit)), shared: None }
+        Self { passage: Some((enter.easing(Ease::Emphasized), exit.easing(Ease::Emphasized))), shared: None }
     }
 }

@@ -7,7 +7,7 @@ use kurbo::Vec2;
 use rustc_hash::FxHashSet;
 
 use super::list::{Cell, List};
-use crate::motion::{Animatable, Transition, clock};
+use crate::motion::{Animatable, clock};
 use crate::style::{SlotKey, props};
 use crate::tree::{NodeId, Tree};
 
@@ -152,9 +152,10 @@ impl List {
             for (lag, back) in [(props::LAG_X, back.x), (props::LAG_Y, back.y)] {
                 if back != 0.0 && tree.nodes.contains_key(node) {
                     let from = (tree.get(node, lag) + back).to_numbers();
+                    let transition = tree.layout_transition(node);
                     tree.launch((node, SlotKey::base(lag.register())), |mut plan| {
                         plan.from = from;
-                        plan.to(0.0.to_numbers(), &Transition::default())
+                        plan.to(0.0.to_numbers(), &transition)
                     });
                 }
             }
