@@ -6,7 +6,7 @@ use super::*;
 
 #[test]
 fn it_takes_the_height_that_it_is_given() {
-    for (name, role, field) in FRAMED {
+    for (name, role, field) in FRAMED.into_iter().chain(UNFRAMED) {
         // A date field's hint is part of it.
         let hint = if name == "date" { 20.0 } else { 0.0 };
         for height in [28.0, 40.0, 90.0] {
@@ -19,7 +19,7 @@ fn it_takes_the_height_that_it_is_given() {
 
 #[test]
 fn it_takes_the_width_that_it_is_given() {
-    for (name, role, field) in FRAMED {
+    for (name, role, field) in FRAMED.into_iter().chain(UNFRAMED) {
         for width in [120.0, 760.0] {
             let row = Row::new((field(Given::new()).width(width), Text::new("Next"))).align(Align::Start);
             let mut ui = Harness::setup().size(900, 200).start(|| row);
