@@ -190,6 +190,8 @@ impl Open {
         let input = self.translator.translate(event, self.window.tree.grid.scale());
         self.window.tree.input.modifiers = self.translator.modifiers;
         input.into_iter().chain(self.translator.typed(event)).for_each(|input| self.window.input(input));
+        // On X11, winit passes a request on only after an event, so a later one would miss the next key.
+        self.ime.follow(&self.host, &self.window);
         self.drops.hear(event, now);
         self.window.was_busy(now.elapsed());
         Ok(())
