@@ -229,12 +229,11 @@ impl TypeAhead {
             } else {
                 (alphabet.search(&self.word), current.unwrap_or(0))
             };
-        // An accent alone would start every name.
-        if search.equals("") {
-            return None;
-        }
+        // What counts as no letter, such as an accent alone, would start every name.
+        let is_blank = search.equals("");
+        let starts = |name: &str| if is_blank { name.starts_with(&self.word) } else { search.starts(name) };
         let name = |place: usize| names[place].as_ref().trim_start();
-        let mut found = (from..names.len()).chain(0..from).filter(|place| search.starts(name(*place)));
+        let mut found = (from..names.len()).chain(0..from).filter(|place| starts(name(*place)));
         // Someone who takes the trouble to type an accent means it, if any name has it.
         found.clone().find(|place| search.has_accents_of(name(*place))).or_else(|| found.next())
     }
