@@ -160,7 +160,7 @@ impl Window {
         update::run(&mut self.tree, &mut self.notices);
     }
 
-    /// Does all that a frame would but move and draw, so that an input meets the tree as the one before
+    /// Does all that a frame would but move and rasterise, so that an input meets the tree as the one before
     /// it left it. What is in motion stays where the user last saw it.
     fn catch_up(&mut self, before: Heard) {
         for turn in 0..MAX_CATCH_UPS {
@@ -172,7 +172,10 @@ impl Window {
             }
             input::run_timers(&mut self.tree);
             self.tree.work.effects += task::turn();
-            self.settle_tree();
+            self.settle();
+            // A view that the next input removes plays its exit with what it has recorded.
+            self.paint.preview(&mut self.tree, &mut self.scene);
+            self.scene.clear();
         }
     }
 
@@ -224,11 +227,7 @@ impl Window {
         self.release_input();
         motion::animate_values();
         animate::run(&mut self.tree);
-        self.run_passes();
-        if self.composition.is_astray(&self.tree) {
-            self.commit_draft();
-            self.run_passes();
-        }
+        self.settle();
         // The overlay shows what the app has just done, so its own changes take another run.
         #[cfg(inspector)]
         if self.inspector.look(&mut self.tree) {
@@ -236,7 +235,16 @@ impl Window {
         }
     }
 
-    fn settle_tree(&mut self) {
+    /// Runs the passes, and again if they have taken a field from under the input method.
+    fn settle(&mut self) {
+        self.run_passes();
+        if self.composition.is_astray(&self.tree) {
+            self.commit_draft();
+            self.run_passes();
+        }
+    }
+
+    fn run_passes(&mut self) {
         let tree = &mut self.tree;
         for _ in 0..MAX_ROUNDS {
             update::run(tree, &mut self.notices);
@@ -259,11 +267,6 @@ impl Window {
                 break;
             }
         }
-    }
-
-    fn run_passes(&mut self) {
-        self.settle_tree();
-        let tree = &mut self.tree;
         #[cfg(debug_assertions)]
         self.layout.advise(tree);
         animate::park(tree);

@@ -38,6 +38,12 @@ impl PaintPass {
 
     /// Fills `scene` with all that must be redrawn.
     pub(crate) fn gather(&mut self, tree: &mut Tree, scene: &mut Scene) {
+        self.preview(tree, scene);
+        tree.damage.clear();
+    }
+
+    /// The same, and leaves the damage for a frame to come.
+    pub(crate) fn preview(&mut self, tree: &mut Tree, scene: &mut Scene) {
         // A node that is recorded for the first time may turn out to draw beyond the damage.
         while self.rects != tree.damage.rects() {
             self.rects.clear();
@@ -62,7 +68,6 @@ impl PaintPass {
             tree.follow_lifted();
         }
         self.rects.clear();
-        tree.damage.clear();
     }
 }
 

@@ -92,6 +92,8 @@ impl Tree {
                     Goal::Through(frames)
                 }
             };
+            // An entrance may have left the slot to be dropped at rest, which would undo this pose.
+            self.nodes[id].present.slot_mut(*slot).into_iter().for_each(|kept| kept.leaving = false);
             self.animate((id, *slot), &goal, &transition);
             if way == Way::In {
                 self.release_slot(id, *slot);

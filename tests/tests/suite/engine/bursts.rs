@@ -3,7 +3,7 @@
 use sprezza::accesskit::Action;
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
-use sprezza_tests::{Log, block};
+use sprezza_tests::{Log, assert_color, block};
 
 #[test]
 fn a_burst_runs_one_frame_and_its_queries_see_the_frame_before() {
@@ -105,6 +105,27 @@ fn a_click_meets_what_the_wheel_or_a_key_has_brought_under_the_mouse() {
         ui.click_at((10.0, 100.0));
     });
     assert_eq!(log.take(), [102, 100]);
+}
+
+#[test]
+fn a_dialog_that_is_closed_as_soon_as_it_opens_never_shows() {
+    let open = signal(false);
+    let view = || Column::new(Dialog::basic("Hello", open)).shortcut(Key::F(2), move || open.set(true));
+    let mut ui = Harness::new(view);
+    let empty = ui.picture();
+    ui.burst(|ui| [Key::F(2), Key::Escape].map(|key| ui.press_key(key)));
+    assert_eq!(ui.picture().compare(&empty, 0).count, 0);
+}
+
+#[test]
+fn a_drawing_that_comes_and_goes_in_one_burst_has_a_picture_for_its_exit() {
+    let (is_shown, red) = (signal(false), rgb(0xFF0000));
+    let drawing =
+        move || Drawing::new(move |cx, canvas| canvas.fill(cx.rect(), red)).size(40).exit(Exit::FADE);
+    let view = || Column::new(Show::when(is_shown, drawing)).shortcut(Key::F(2), move || is_shown.toggle());
+    let mut ui = Harness::new(view);
+    ui.burst(|ui| (0..2).for_each(|_| ui.press_key(Key::F(2))));
+    assert_color(ui.picture().pixel(20, 20), red);
 }
 
 #[test]

@@ -19,6 +19,7 @@ fn one_table_renames_every_component_and_a_change_of_it_shows_at_once() {
     words.set(french.with(Word::MinimumOf, "{0} minimal"));
     assert_eq!(ui.names(BUTTON), ["Paris", "Retirer Paris", "Fermer"]);
     assert_eq!(ui.names(AccessRole::Slider), ["Prix minimal", "Prix maximum"]);
+    snackbars.clear();
     open.set(true);
     assert_eq!(ui.names(BUTTON), ["Fermer"]);
 }
