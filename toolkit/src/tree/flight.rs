@@ -103,8 +103,7 @@ impl Tree {
             (Some(kept), Some(flight)) => **kept = flight,
             (kept, flight) => *kept = flight.map(Box::new),
         }
-        self.invalidate(id, Pass::Place);
-        self.invalidate(id, Pass::Paint);
+        [Pass::Place, Pass::Paint, Pass::Access].into_iter().for_each(|pass| self.invalidate(id, pass));
     }
 
     /// A flying node's extent in the coordinates of its stage.

@@ -174,7 +174,7 @@ impl Tree {
     }
 
     /// The strips that a viewport keeps for its scroll bars.
-    fn gutters(&self, id: NodeId) -> Insets {
+    pub(crate) fn gutters(&self, id: NodeId) -> Insets {
         let [end, below] = [props::GUTTER_END, props::GUTTER_BELOW].map(|gutter| self.get(id, gutter));
         let (left, right) = if self.nodes[id].env.direction.is_rtl() { (end, 0.0) } else { (0.0, end) };
         Insets::new(left, 0.0, right, below)

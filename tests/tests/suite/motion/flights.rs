@@ -4,7 +4,7 @@ use sprezza::event::State;
 use sprezza::kurbo::Point;
 use sprezza::prelude::*;
 use sprezza::testing::{Harness, Picture};
-use sprezza_tests::{Named, assert_color, assert_partial_equals_full, block, film};
+use sprezza_tests::{Named, assert_color, assert_near, assert_partial_equals_full, block, film};
 
 use super::linear;
 
@@ -239,6 +239,23 @@ fn a_quick_flight_does_not_dim_by_landing_on_a_screen_that_is_still_fading_in() 
     ui.settle();
     open.set(true);
     film(&mut ui, 20, ms(20)).iter().for_each(|frame| assert_color(frame.pixel(50, 50), RED));
+}
+
+#[test]
+fn it_goes_straight_however_its_screen_slides_in() {
+    for millis in [40, 600] {
+        let screens = Navigator::new(0);
+        let view = move |depth: i32| {
+            Column::new(block("it").margin_top(depth * 100).shared(1).transition(linear(millis)))
+        };
+        let mut ui = Harness::new(|| NavigationStack::new(screens, view));
+        ui.settle();
+        screens.push(1);
+        for _ in 0..40 {
+            ui.advance(ms(16));
+            assert_near(ui.rect("it").x0, 0.0, 1e-6);
+        }
+    }
 }
 
 #[test]

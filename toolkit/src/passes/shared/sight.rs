@@ -104,7 +104,7 @@ impl Sight {
         };
         for (_, outer) in levels().filter(|(_, outer)| tree.get(*outer, props::CLIP)) {
             let (transform, size) = placed(outer);
-            let clip = transform.transform_rect_bbox(size.to_rect());
+            let clip = transform.transform_rect_bbox(size.to_rect() - tree.gutters(outer));
             (0..4).for_each(|side| sight.cut(bounds, side, edges(clip)[side]));
             for (corner, radius) in radii(outer, (transform, size)).into_iter().enumerate() {
                 if corners(clip)[corner].distance(corners(bounds)[corner]) <= FLUSH {
