@@ -257,6 +257,7 @@ impl Window {
             self.shared.run(tree);
             layers::run(tree);
             animate::unpark(tree);
+            tree.search_nearby();
             tree.end_passages();
             tree.release_unreachable();
             tree.update_references();

@@ -64,8 +64,11 @@ impl AnyButton {
                 Style::new().padding_x(move || space.get() + by() / 2.0)
             }
             Sort::Icon(button) => {
-                let natural = button.metrics().map(|(icon, space)| icon + 2.0 * space);
-                Style::new().width(move || natural.get() + 4.0 * theme().options().density() + by())
+                let metrics = button.metrics();
+                Style::new().width(move || {
+                    let ((icon, space), theme) = (metrics.get(), theme());
+                    icon * theme.options().icon_scale() + 2.0 * space + 4.0 * theme.options().density() + by()
+                })
             }
         };
         self.base().place(Bind::new(style));

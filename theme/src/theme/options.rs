@@ -88,6 +88,7 @@ impl Theme {
     }
 
     /// Multiplies the size, line height and tracking of all text, custom and overridden styles too.
+    /// Icons grow with it, up to twice their size.
     ///
     /// The factor is clamped to 0.5..=4, and NaN counts as 1.
     #[must_use]
@@ -177,5 +178,10 @@ impl<'a> Options<'a> {
     /// The [`text_scale`](Theme::text_scale).
     pub fn text_scale(self) -> f64 {
         self.0.text_scale
+    }
+
+    /// How much icons grow: as text does, but from 1 to 2 times.
+    pub fn icon_scale(self) -> f64 {
+        self.0.text_scale.clamp(1.0, 2.0)
     }
 }

@@ -81,6 +81,7 @@ fn place(tree: &mut Tree, id: NodeId) {
     if old == new && !shows {
         return;
     }
+    tree.nearby.note_move(&old, &new);
     // A stale node is not queued for painting, so nothing else would damage its new box.
     if shows || tree.nodes[id].flags.has(Flags::STALE) {
         tree.damage_extent(id);

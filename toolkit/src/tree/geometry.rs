@@ -4,7 +4,7 @@
 
 use kurbo::{Affine, Insets, Point, Rect, RoundedRect, RoundedRectRadii, Size};
 
-use super::{Flags, Node, NodeId, Tree};
+use super::{Cx, Flags, Node, NodeId, Tree};
 use crate::style::{Prop, props};
 
 /// Where two rectangles meet, even along an edge.
@@ -14,7 +14,7 @@ pub(crate) fn overlap(a: Rect, b: Rect) -> Option<Rect> {
 
 impl Tree {
     /// A node, then each node that places, clips and fades it.
-    fn carriers(&self, id: NodeId) -> impl Iterator<Item = &Node> {
+    pub(super) fn carriers(&self, id: NodeId) -> impl Iterator<Item = &Node> {
         let carrier =
             |node: &&Node| node.parent.filter(|_| !node.flags.has(Flags::FLYING)).map(|id| &self.nodes[id]);
         std::iter::successors(self.nodes.get(id), carrier)
@@ -182,7 +182,7 @@ impl Tree {
 
     /// The shape that a node cuts its children to.
     pub(crate) fn clip_shape(&self, id: NodeId) -> RoundedRect {
-        let (shape, gutters) = (self.shape(id), self.gutters(id));
+        let (shape, gutters) = (Cx::new(self, id).shape_under_border(), self.gutters(id));
         if gutters == Insets::ZERO {
             return shape;
         }

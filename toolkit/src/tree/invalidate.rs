@@ -97,7 +97,13 @@ impl Tree {
             Pass::Style => (Flags::NEEDS_STYLE, &mut self.queues.style),
             Pass::Follow => return self.queues.follow.push(id),
             Pass::Layout => return self.invalidate_layout(id),
-            Pass::Arrange if node.widgets.is_empty() || node.children.is_empty() => return,
+            Pass::Arrange if node.widgets.is_empty() => return,
+            // A picture has no children to move, but learns in this pass whether it is near the window.
+            Pass::Arrange
+                if node.children.is_empty() && node.present.of(props::IS_PICTURE.key).is_empty() =>
+            {
+                return;
+            }
             Pass::Arrange => (Flags::NEEDS_ARRANGING, &mut self.queues.arrange),
             Pass::Place => (Flags::NEEDS_PLACING, &mut self.queues.place),
             // A stale node is either out of sight, or already inside the damage.

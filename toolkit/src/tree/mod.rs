@@ -19,6 +19,7 @@ mod layer;
 mod lifted;
 mod measures;
 mod mount;
+mod nearby;
 mod node;
 mod nodes;
 mod order;
@@ -108,6 +109,7 @@ pub(crate) struct Tree {
     pub references: Vec<(NodeId, ViewRef)>,
     /// The keys of the parts that screen readers have, for the nodes that have any.
     pub parts: FxHashMap<NodeId, FxHashSet<u32>>,
+    pub nearby: nearby::Nearby,
     pub input: Input,
     pub damage: Damage,
     /// Whether a screen reader is listening.
@@ -137,6 +139,7 @@ impl Tree {
             glides: glide::Glides::default(),
             references: Vec::new(),
             parts: FxHashMap::default(),
+            nearby: nearby::Nearby::default(),
             input: Input::default(),
             damage: Damage::default(),
             accessible: false,

@@ -187,6 +187,7 @@ impl Tree {
                 }
                 self.exits.remove(&id);
                 self.parts.remove(&id);
+                self.nearby.forget(id);
                 self.input.focus_groups.remove(&id);
                 self.input.drop_zones.remove(&id);
                 self.nodes.remove(id);

@@ -4,15 +4,18 @@ use std::rc::Rc;
 
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, Signal, memo};
 use sprezza_toolkit::style::Align;
+use sprezza_toolkit::theme::Theme;
 use sprezza_toolkit::views::{IconSource, Row, Show};
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
-use crate::common::Content;
+use crate::common::{Content, ICON, icon_growth};
 use crate::{Badge, BadgeExt, IconButton, Menu, MenuExt, MenuItem, Tooltip, TooltipExt, icons};
 
 /// The width that each button takes.
-pub(super) const SLOT: f64 = 48.0;
+pub(super) fn slot(theme: &Theme) -> f64 {
+    48.0 + icon_growth(theme, ICON)
+}
 
 /// Something to do from an [`AppBar`](super::AppBar), a [`BottomAppBar`](super::BottomAppBar) or a
 /// [`Toolbar`](crate::Toolbar). It is an icon button with a tooltip while there is room, and otherwise
@@ -105,7 +108,7 @@ impl Command {
     }
 }
 
-/// An icon button that fills a [`SLOT`].
+/// An icon button that fills a [`slot`].
 pub(super) fn bar_button(icon: Bind<IconSource>, label: Bind<String>) -> IconButton {
     IconButton::standard(icon).margin_x(4).label(label.clone()).tooltip(Tooltip::plain(label))
 }

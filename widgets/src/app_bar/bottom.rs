@@ -6,7 +6,7 @@ use sprezza_toolkit::theme::Role;
 use sprezza_toolkit::views::{Roving, ScrollHandle, Spacer};
 use sprezza_toolkit::{AccessRole, Children, Element, Styled, View, ViewExt};
 
-use super::action::{Actions, BarAction, SLOT, action_options};
+use super::action::{Actions, BarAction, action_options, slot};
 use super::look;
 use super::retreat::{Manner, Retreat};
 use crate::common::{arranging, dense, plain};
@@ -82,7 +82,7 @@ impl View for BottomAppBar {
         let row = look::row().min_height(dense(80.0)).style(self.surface.only(props::HEIGHT));
         let row = arranging(row.children((self.actions.view(slots), Spacer::new(), fab)), move |cx| {
             let fab = cx.child(2).map_or(0.0, |fab| fab.layout_rect().width());
-            slots.set_if_changed(((cx.content_rect().width() - fab) / SLOT) as usize);
+            slots.set_if_changed(((cx.content_rect().width() - fab) / slot(cx.theme())) as usize);
         });
         let bar = look::surface().background(Role::SurfaceContainer).style(Self::STYLE).style(self.surface);
         let bar = bar.children(row);

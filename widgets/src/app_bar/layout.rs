@@ -2,13 +2,13 @@
 
 use sprezza_toolkit::kurbo::Vec2;
 use sprezza_toolkit::reactive::{memo, signal};
-use sprezza_toolkit::style::{Flow, Justify, TextAlign, props};
+use sprezza_toolkit::style::{Flow, Justify, Length, TextAlign, Value, props};
 use sprezza_toolkit::theme::Role;
 use sprezza_toolkit::views::{Column, Row, Spacer, Text};
 use sprezza_toolkit::{AccessRole, ArrangeCx, Cx, Element, Styled, View, ViewExt};
 
 use super::AppBar;
-use super::action::SLOT;
+use super::action::slot;
 use super::look::{self, Size};
 use super::retreat::Retreat;
 use crate::common::{arranging, dense, extra_line};
@@ -106,7 +106,8 @@ impl AppBar {
 
     fn row(&mut self, middle: Element, share: f64) -> Element {
         let (slots, is_centered) = (signal(0), self.is_centered);
-        let start = if self.leading.is_some() { SLOT } else { 8.0 };
+        let start =
+            if self.leading.is_some() { Value::themed(|theme| Length::Px(slot(theme))) } else { 8.into() };
         let leading =
             Element::new().flow(Flow::Row).center().min_width(start).shrink(0).children(self.leading.take());
         let trailing = Row::new(std::mem::take(&mut self.trailing)).shrink(0);
@@ -121,7 +122,7 @@ impl AppBar {
             });
             let room =
                 cx.content_rect().width() - share * cx.size().width - leading.width() - trailing.width();
-            slots.set_if_changed((room / SLOT) as usize);
+            slots.set_if_changed((room / slot(cx.theme())) as usize);
             if is_centered {
                 let by = (cx.rect().center().x - middle.center().x).clamp(0.0, spare.width());
                 cx.shift_child(1, Vec2::new(by * cx.direction().sign(), 0.0));

@@ -10,6 +10,7 @@ use sprezza_toolkit::views::Text;
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{Children, Element, EventCx, Styled, View, ViewExt, Widget};
 
+pub(crate) use self::perch::badge_rise;
 use crate::common::{arriving, given};
 
 const SMALL: f64 = 6.0;

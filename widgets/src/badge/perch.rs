@@ -4,14 +4,21 @@ use std::f64::consts::FRAC_1_SQRT_2;
 
 use sprezza_toolkit::kurbo::{Point, Vec2};
 use sprezza_toolkit::style::{Align, Flow, Style, shared};
+use sprezza_toolkit::theme::Theme;
 use sprezza_toolkit::{ArrangeCx, Children, Element, Styled, View, Widget};
 
 use super::{LARGE, SMALL};
+use crate::common::{ICON, icon_growth};
 
 /// A view that is about square, and no higher than this, carries its badge as an icon does.
 const ICON_LIKE: f64 = 48.0;
 /// From an icon's top end corner to the bottom start corner of a large badge.
 const LARGE_ON_ICON: Vec2 = Vec2::new(-12.0, 14.0);
+
+/// How far a large badge stands above the top of its icon.
+pub(crate) fn badge_rise(theme: &Theme) -> f64 {
+    LARGE * theme.options().text_scale() - LARGE_ON_ICON.y * theme.options().icon_scale()
+}
 
 /// The badge grows up and towards the end from a point of no size, so only that needs placing.
 #[track_caller]
@@ -33,11 +40,12 @@ impl Widget for Perch {
             if cx.direction().is_rtl() { (rect.x0, radii.top_left) } else { (rect.x1, radii.top_right) };
         // The middle of a rounded corner's arc.
         let corner = Vec2::new(-1.0, 1.0) * radius * (1.0 - FRAC_1_SQRT_2);
-        let is_icon = rect.height() <= ICON_LIKE && rect.width() <= 1.5 * rect.height();
+        let is_icon =
+            rect.height() <= ICON_LIKE + icon_growth(cx.theme(), ICON) && rect.width() <= 1.5 * rect.height();
         let offset = corner
             + match (is_icon, self.is_small) {
                 (true, true) => Vec2::new(-SMALL, SMALL),
-                (true, false) => LARGE_ON_ICON,
+                (true, false) => LARGE_ON_ICON * cx.theme().options().icon_scale(),
                 (false, true) => Vec2::new(-SMALL, SMALL) / 2.0,
                 (false, false) => Vec2::new(-LARGE, LARGE) / 2.0,
             };

@@ -12,7 +12,7 @@ use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessRole, Element, Styled, View, ViewExt};
 
 use super::Banner;
-use crate::common::extra_line;
+use crate::common::{ICON, around_icon, extra_line};
 use crate::{Button, IconButton};
 
 /// The height of a line of the banner: that of its icon's box, and of its buttons' targets.
@@ -113,7 +113,9 @@ impl Parts {
 
     fn leading(&self, picture: Style) -> Option<Element> {
         self.leading.clone().map(|leading| match leading {
-            Leading::Icon(source) => Icon::new(source).size(LINE).padding(12).into_element(),
+            Leading::Icon(source) => {
+                Icon::new(source).size(around_icon(LINE, ICON)).padding(12).into_element()
+            }
             Leading::Image(source) => Image::new(source).style(picture).into_element(),
         })
     }

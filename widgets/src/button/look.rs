@@ -6,7 +6,7 @@ use sprezza_toolkit::style::{Flow, Justify, Style, TextAlign, Variants, shared};
 use sprezza_toolkit::theme::{Color, Corner, Font, Level, Role};
 
 use super::{Button, ButtonShape};
-use crate::common::{ControlSize, Selected, dense, disabled_content, filled, hugging, lifting};
+use crate::common::{ControlSize, Selected, dense, disabled_content, filled, hugging, icon_size, lifting};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
@@ -105,8 +105,9 @@ pub(super) fn container() -> Variants {
 }
 
 pub(super) fn icon() -> Variants {
-    let add =
-        |variants: Variants, size: &ControlSize| variants.when(*size, Style::new().size(metrics(*size).icon));
+    let add = |variants: Variants, size: &ControlSize| {
+        variants.when(*size, Style::new().size(icon_size(metrics(*size).icon)))
+    };
     shared(move || ControlSize::ALL.iter().fold(Variants::new(Style::new().style(Button::ICON_STYLE)), add))
 }
 

@@ -6,9 +6,9 @@ use sprezza_toolkit::style::{
 };
 use sprezza_toolkit::theme::{Color, Corner, Font, Level, Motion, Opacity, Role};
 
-use crate::common::{Selected, dense, hugging, lifting, tinted};
+use crate::common::{Selected, dense, hugging, icon_size, lifting, tinted};
 
-const ICON_SIZE: f64 = 18.0;
+pub(super) const ICON_SIZE: f64 = 18.0;
 /// The space on either side of an icon.
 const GAP: f64 = 8.0;
 /// The space above and below text that has outgrown the chip's usual height.
@@ -93,7 +93,7 @@ pub(super) fn leading_icon() -> Variants {
         let engaged = || Style::new().color(Role::Primary);
         let quiet =
             tinted(Role::OnSurfaceVariant).hovered(engaged()).focus_visible(engaged()).pressed(engaged());
-        Variants::new(tinted(Role::Primary).size(ICON_SIZE))
+        Variants::new(tinted(Role::Primary).size(icon_size(ICON_SIZE)))
             .when_all((Kind::Input, Selected(false)), quiet)
             .when_all((Kind::Filter, Selected(true)), tinted(Role::OnSecondaryContainer))
     })
@@ -104,13 +104,13 @@ pub(super) fn trailing_icon() -> Variants {
     shared(|| {
         // The button takes in the chip's whole end, so that a press above or below it lands too.
         let button = Style::new()
-            .width(ICON_SIZE + 2.0 * GAP)
+            .width(crate::common::around_icon(ICON_SIZE + 2.0 * GAP, ICON_SIZE))
             .height(Length::Auto)
             .align_self(Align::Stretch)
             .padding_x(GAP)
             .margin_start(-GAP)
             .margin_y(-PADDING_Y);
-        Variants::new(Style::new().size(ICON_SIZE))
+        Variants::new(Style::new().size(icon_size(ICON_SIZE)))
             .when(Kind::Assist, tinted(Role::Primary))
             .when(Trailing::Button, button)
     })

@@ -9,7 +9,8 @@ use sprezza_toolkit::reactive::Bind;
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{AccessCx, Cx, Element, EventCx, ViewExt, Widget};
 
-use crate::common::Ink;
+use super::look::ICON_SIZE;
+use crate::common::{Ink, icon_growth};
 
 const HALO_SIZE: f64 = 24.0;
 
@@ -33,7 +34,8 @@ impl Removal {
 }
 
 fn halo(cx: &Cx<'_>) -> RoundedRect {
-    Rect::from_center_size(cx.rect().center(), (HALO_SIZE, HALO_SIZE)).to_rounded_rect(HALO_SIZE / 2.0)
+    let side = HALO_SIZE + icon_growth(cx.theme(), ICON_SIZE);
+    Rect::from_center_size(cx.rect().center(), (side, side)).to_rounded_rect(side / 2.0)
 }
 
 pub(super) struct Keys(Rc<dyn Fn()>);

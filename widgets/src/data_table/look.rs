@@ -11,7 +11,7 @@ use sprezza_toolkit::{PaintCx, Styled, Widget, ambient};
 
 use super::DataTable;
 use super::widths::{MARKS, Widths};
-use crate::common::{Selected, tinted};
+use crate::common::{Selected, icon_size, tinted};
 
 const RULE_COLOR: Prop<Color> = Prop::effect("table-rule-color", Color::TRANSPARENT);
 const PADDING: f64 = 16.0;
@@ -91,7 +91,7 @@ pub(super) fn title(is_sortable: bool, is_sorted: bool) -> Style {
 pub(super) fn arrow(descending: Option<bool>) -> Style {
     let arrows = shared(|| {
         let hint = Style::new().opacity(0.6);
-        Variants::new(Style::new().size(18))
+        Variants::new(Style::new().size(icon_size(18.0)))
             .when(None::<bool>, Style::new().opacity(0).hovered(hint.clone()).focus_visible(hint))
             .when(Some(true), Style::new().rotate(180))
     });

@@ -2,11 +2,13 @@
 
 use sprezza_toolkit::Styled;
 use sprezza_toolkit::kurbo::Point;
-use sprezza_toolkit::style::{Flow, Justify, Style, Variants, props, shared};
-use sprezza_toolkit::theme::{Corner, Font, Level, Motion, Role};
+use sprezza_toolkit::style::{Flow, Justify, Style, Value, Variants, props, shared};
+use sprezza_toolkit::theme::{Corner, Font, Level, Motion, Role, Theme};
 
 use super::{FabSize, FabTone};
-use crate::common::{disabled_container, disabled_content, hugging, lifting};
+use crate::common::{
+    around_icon, disabled_container, disabled_content, hugging, icon_growth, icon_size, lifting,
+};
 
 const SIZES: [FabSize; 4] = [FabSize::Small, FabSize::Regular, FabSize::Medium, FabSize::Large];
 const TONES: [FabTone; 7] = [
@@ -49,8 +51,8 @@ pub(super) fn metrics(size: FabSize) -> Metrics {
 
 impl Metrics {
     /// All of an extended button's width but its text.
-    pub(super) fn around_text(&self) -> f64 {
-        self.icon + self.gap + 2.0 * self.padding
+    pub(super) fn around_text(&self, theme: &Theme) -> f64 {
+        self.icon * theme.options().icon_scale() + self.gap + 2.0 * self.padding
     }
 }
 
@@ -78,7 +80,8 @@ fn filled(role: Role) -> Style {
 }
 
 fn frame(it: &Metrics) -> Style {
-    Style::new().min_width(it.side).min_height(it.side).padding_x(it.padding)
+    let side = around_icon(it.side, it.icon);
+    Style::new().min_width(side.clone()).min_height(side).padding_x(it.padding)
 }
 
 pub(super) fn container() -> Variants {
@@ -99,8 +102,9 @@ pub(super) fn container() -> Variants {
 /// The close button keeps to the top end corner, and margins keep the rest of the room.
 fn add_size(variants: Variants, size: FabSize) -> Variants {
     let (it, close) = (metrics(size), metrics(close_size(size)));
-    let spare = it.side - close.side;
-    let open = frame(&close).margin_start(spare).margin_bottom(spare).corner(Corner::Full);
+    let (side, icon) = (it.side - close.side, it.icon - close.icon);
+    let spare: Value<f64> = Value::themed(move |theme| side + icon_growth(theme, icon));
+    let open = frame(&close).margin_start(spare.clone()).margin_bottom(spare).corner(Corner::Full);
     variants.when(size, frame(&it).corner(it.corner).font(it.font)).when_all((size, Open(true)), open)
 }
 
@@ -110,7 +114,7 @@ fn close_size(size: FabSize) -> FabSize {
 
 pub(super) fn icon() -> Variants {
     let add = |variants: Variants, size: FabSize| {
-        let side = |size| Style::new().size(metrics(size).icon);
+        let side = |size| Style::new().size(icon_size(metrics(size).icon));
         variants.when(size, side(size)).when_all((size, Open(true)), side(close_size(size)))
     };
     shared(move || SIZES.into_iter().fold(Variants::default(), add))

@@ -5,7 +5,7 @@ mod look;
 mod menu;
 
 pub use menu::FabMenu;
-use sprezza_toolkit::ambient::window_size;
+use sprezza_toolkit::ambient::{theme, window_size};
 use sprezza_toolkit::kurbo::Axis;
 use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::{Bind, IntoBind};
@@ -15,7 +15,7 @@ use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 use self::folding::{folding, scrolling_on};
 use self::look::{Lowered, Open};
-use crate::common::{Chosen, Ink, Pressing, showing};
+use crate::common::{Chosen, Ink, Pressing, icon_size, showing};
 
 /// The room that an extended button leaves to each edge of the window.
 const MARGIN: f64 = 16.0;
@@ -148,7 +148,7 @@ impl Fab {
         let Some(open) = &self.open else { return icon.into_element() };
         let turning = |shown: bool, angle: i32| showing(shown).rotate(if shown { 0 } else { angle });
         let icon = icon.size(Length::FILL).style(open.clone().map(move |open| turning(!open, 90)));
-        let close = Icon::new("close").size(look::CLOSE_ICON);
+        let close = Icon::new("close").size(icon_size(look::CLOSE_ICON));
         Stack::new((icon, close.style(open.clone().map(move |open| turning(open, -90)))))
             .center()
             .into_element()
@@ -163,7 +163,9 @@ impl Fab {
         let text = Text::new(text)
             .max_lines(1)
             .margin_start(size.clone().map(|size| look::metrics(size).gap))
-            .max_width(move || window_size().width - 2.0 * MARGIN - look::metrics(size.get()).around_text())
+            .max_width(move || {
+                window_size().width - 2.0 * MARGIN - look::metrics(size.get()).around_text(&theme())
+            })
             .transition_for(props::MAX_WIDTH, Transition::INSTANT);
         folding(text, Axis::Horizontal, Bind::new(shown)).decorative()
     }

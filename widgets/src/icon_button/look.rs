@@ -1,10 +1,10 @@
 //! The icon button's sizes. Its colours and corners are the button's.
 
 use sprezza_toolkit::Styled;
-use sprezza_toolkit::style::{Style, Value, Variants, shared};
+use sprezza_toolkit::style::{Length, Style, Value, Variants, shared};
 
 use crate::button::look::{height, surface};
-use crate::common::{ControlSize, dense};
+use crate::common::{ControlSize, icon_growth};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Width {
@@ -35,7 +35,12 @@ fn sized(width: Width) -> Variants {
     ControlSize::ALL.iter().fold(surface(), |variants, size| {
         let ((icon, space), height) = (metrics(*size, width), height(*size));
         let above = Value::themed(move |theme| (height - icon) / 2.0 + 2.0 * theme.options().density());
+        let side = |usual: f64| -> Value<Length> {
+            Value::themed(move |theme| {
+                Length::Px(usual + icon_growth(theme, icon) + 4.0 * theme.options().density())
+            })
+        };
         variants
-            .when(*size, Style::new().width(dense(icon + 2.0 * space)).height(dense(height)).padding_y(above))
+            .when(*size, Style::new().width(side(icon + 2.0 * space)).height(side(height)).padding_y(above))
     })
 }

@@ -4,7 +4,7 @@ use sprezza_toolkit::Styled;
 use sprezza_toolkit::style::{Flow, Length, Style, TextAlign, Value, Variants, shared};
 use sprezza_toolkit::theme::{Corner, Font, Level, Opacity, Role};
 
-use crate::common::{Selected, dense, disabled_container, disabled_content, tinted};
+use crate::common::{ICON, Selected, around_icon, dense, disabled_container, disabled_content, tinted};
 
 const SEGMENT_GAP: f64 = 2.0;
 /// The heights of items of one, two and three lines.
@@ -123,7 +123,7 @@ pub(super) fn image() -> Style {
 
 pub(super) fn chevron(expanded: bool) -> Style {
     let [closed, open] = shared(|| {
-        let base = Style::new().size(32).padding(4).corner(Corner::Full);
+        let base = Style::new().size(around_icon(32.0, ICON)).padding(4).corner(Corner::Full);
         [
             base.clone().background(Role::SurfaceContainer.with_alpha(0.0)).rotate(0),
             base.background(Role::SurfaceContainer).rotate(180),

@@ -1,6 +1,7 @@
 //! The rows of a menu.
 
 use sprezza_toolkit::accesskit::{Node, Toggled};
+use sprezza_toolkit::ambient::theme;
 use sprezza_toolkit::event::{Action, Event, KeyPress, State};
 use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model, Owner};
@@ -14,7 +15,7 @@ use sprezza_toolkit::{
 use super::look::{self, Tone};
 use super::panel::{self, Door, Family, Level, inwards};
 use super::trigger::describe_opener;
-use crate::common::{Content, Ink, content, extra_line, showing};
+use crate::common::{Content, Ink, content, extra_line, icon_size, showing};
 use crate::icons;
 
 enum Kind {
@@ -173,7 +174,7 @@ impl MenuItem {
         let (tone, has_icons) = (level.family.tone, level.has_icons);
         let checked: Bind<bool> = self.state().map(Bind::new).unwrap_or_default();
         let quiet = checked.clone().map(move |checked| look::quiet(tone, checked));
-        let small = |icon: Icon| icon.size(look::ICON_SIZE).style(quiet.clone()).into_element();
+        let small = |icon: Icon| icon.size(icon_size(look::ICON_SIZE)).style(quiet.clone()).into_element();
         let tick = || Bind::<IconSource>::new("check");
         let leading = match (self.state(), self.icon.clone()) {
             (Some(state), Some(icon)) => {
@@ -182,7 +183,8 @@ impl MenuItem {
             (Some(_), None) => Some(Icon::new(tick()).style(checked.clone().map(showing))),
             (None, icon) => icon.map(Icon::new),
         };
-        let indent = if leading.is_some() { 0.0 } else { look::ICON_SIZE + look::GAP };
+        let is_plain = leading.is_none();
+        let indent = || look::ICON_SIZE * theme().options().icon_scale() + look::GAP;
         if leading.is_some() && !has_icons.get() {
             has_icons.set(true);
         }
@@ -197,7 +199,7 @@ impl MenuItem {
         let lines = lines
             .grow(1)
             .min_width(0)
-            .margin_start(move || if has_icons.get() { indent } else { 0.0 })
+            .margin_start(move || if is_plain && has_icons.get() { indent() } else { 0.0 })
             .transition_for(props::MARGIN_START, Transition::INSTANT);
         let trailing =
             self.trailing().map(|text| Text::new(text).margin_start(look::GAP).style(quiet.clone()));

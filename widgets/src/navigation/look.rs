@@ -2,10 +2,13 @@
 
 use sprezza_toolkit::Styled;
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::style::{Align, Flow, Justify, Prop, Style, TextAlign, Value, Variants, props, shared};
+use sprezza_toolkit::style::{
+    Align, Flow, Justify, Length, Prop, Style, TextAlign, Value, Variants, props, shared,
+};
 use sprezza_toolkit::theme::{Color, Font, Role};
 
-use crate::common::{Selected, dense, disabled_container, tinted};
+use crate::badge::badge_rise;
+use crate::common::{ICON, Selected, around_icon, dense, disabled_container, icon_growth, tinted};
 
 pub(super) const INDICATOR: Prop<Color> = Prop::effect("indicator-color", Color::TRANSPARENT);
 pub(super) const INDICATOR_OPACITY: Prop<f64> = Prop::effect("indicator-opacity", 0.0);
@@ -37,9 +40,9 @@ impl Home {
         Value::themed(move |theme| usual.max(80.0 * theme.options().text_scale()))
     }
 
-    /// The margin that centres something this wide in a collapsed rail.
+    /// The margin that centres something this wide, with an icon in it, in a collapsed rail.
     pub(super) fn centring(self, width: f64) -> Value<f64> {
-        self.collapsed_width().map(move |rail, _| (rail - width) / 2.0)
+        self.collapsed_width().map(move |rail, theme| (rail - width - icon_growth(theme, ICON)) / 2.0)
     }
 }
 
@@ -61,8 +64,7 @@ pub(super) fn container() -> Variants {
             .set(INDICATOR, Role::SecondaryContainer)
             .when_disabled(Style::new().set(INDICATOR, disabled_container()));
         // A badge grows upwards with large text, and must stay inside the bar.
-        let headroom: Value<f64> =
-            Value::themed(|theme| 6.0 + 10.0 * (theme.options().text_scale() - 1.0).max(0.0));
+        let headroom: Value<f64> = Value::themed(|theme| (4.0 + badge_rise(theme)).max(6.0));
         let variants = Variants::new(base)
             .when(Selected(true), Style::new().set([INDICATOR_OPACITY, INDICATOR_SPREAD], 1))
             .when(Home::Bar, Style::new().align(Align::Center).min_height(64).padding_y(6).grow(1))
@@ -81,14 +83,19 @@ pub(super) fn container() -> Variants {
 /// The box of the indicator, with the icon and perhaps the label.
 pub(super) fn pill() -> Variants {
     shared(|| {
-        let base =
-            Style::new().flow(Flow::Row).padding_x(16).min_height(32).style(tinted(Role::OnSurfaceVariant));
-        let in_bar = Style::new().transition_for(props::MIN_HEIGHT, Transition::INSTANT);
+        let base = Style::new()
+            .flow(Flow::Row)
+            .padding_x(16)
+            .min_height(around_icon(32.0, ICON))
+            .style(tinted(Role::OnSurfaceVariant));
+        // Five of them must fit across a phone, however large their icons are.
+        let narrower: Value<f64> = Value::themed(|theme| 16.0 - icon_growth(theme, ICON) / 4.0);
+        let in_bar = Style::new().padding_x(narrower).transition_for(props::MIN_HEIGHT, Transition::INSTANT);
         let variants = Variants::new(base)
             .when(Selected(true), Style::new().color(Role::OnSecondaryContainer))
             .when(Home::Bar, in_bar)
             .when(Home::Drawer, Style::new().min_height(dense(56.0)).padding_end(24).padding_y(4))
-            .when_all((Home::Bar, Inline(true)), Style::new().min_height(40));
+            .when_all((Home::Bar, Inline(true)), Style::new().min_height(around_icon(40.0, ICON)));
         for_rails(variants, |variants, rail| {
             variants
                 .when_all(
@@ -108,6 +115,7 @@ pub(super) fn inline_label() -> Variants {
             .when_all((Home::Drawer, Selected(true)), Style::new().font(Font::LabelLargeEmphasized));
         for_rails(variants, |variants, rail| {
             let room = RAIL_WIDTHS[1] - 2.0 * RAIL_INSET - STACKED_INDICATOR_WIDTH;
+            let room: Value<Length> = Value::themed(move |theme| Length::Px(room - icon_growth(theme, ICON)));
             variants.when(rail, Style::new().padding_start(8).padding_y(4).max_width(room))
         })
     })

@@ -1,5 +1,6 @@
 //! The segmented button's tokens, and its lines.
 
+use sprezza_toolkit::ambient::theme;
 use sprezza_toolkit::kurbo::Rect;
 use sprezza_toolkit::paint::Canvas;
 use sprezza_toolkit::style::{Align, Flow, Justify, Style, TextAlign, Value, Variants, props, shared};
@@ -43,7 +44,8 @@ pub(super) fn segment() -> Variants {
 /// The check mark always has its room, so that choosing runs no layout. While it is away, the content
 /// slides over to the middle.
 pub(super) fn beside_check(selected: bool) -> Style {
-    let offset = if selected { 0.0 } else { towards_end(-(ICON_SIZE + GAP) / 2.0) };
+    let check = ICON_SIZE * theme().options().icon_scale();
+    let offset = if selected { 0.0 } else { towards_end(-(check + GAP) / 2.0) };
     Style::new().translate_x(offset).transition_for(props::TRANSLATE_X, Motion::FastSpatial)
 }
 

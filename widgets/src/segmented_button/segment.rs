@@ -8,7 +8,7 @@ use sprezza_toolkit::{Element, Styled, View, ViewExt};
 
 use super::look;
 use crate::button::look::Ends;
-use crate::common::{Ink, Pressing, Selected, extra_line, showing};
+use crate::common::{Ink, Pressing, Selected, extra_line, icon_size, showing};
 
 /// One option of a [`SegmentedButton`](super::SegmentedButton), for when it needs more than a text. A
 /// string converts into it. Outside a segmented button it does nothing.
@@ -75,7 +75,8 @@ impl View for Segment {
 
     fn build(self) -> Element {
         let selected = self.pressing.is_selected();
-        let small = |source: Bind<IconSource>| Icon::new(source).size(look::ICON_SIZE).into_element();
+        let small =
+            |source: Bind<IconSource>| Icon::new(source).size(icon_size(look::ICON_SIZE)).into_element();
         let check = small(Bind::new("check")).style(selected.clone().map(showing));
         let text = self.text.clone().map(|text| extra_line(text).min_width(0).decorative().into_element());
         let parts = match (self.icon.map(small), text) {

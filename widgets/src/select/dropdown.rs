@@ -11,7 +11,7 @@ use sprezza_toolkit::views::{Anchor, Column, For, Icon, Overlay, Scroll, Side, T
 use sprezza_toolkit::{AccessRole, Element, EventCx, Styled, View, ViewExt, ViewRef};
 
 use super::suggestions::{Listed, Suggestion};
-use crate::common::{Ink, popping, showing};
+use crate::common::{Ink, icon_size, popping, showing};
 use crate::menu::look::{self, Tone};
 
 /// Seven and a half rows, so that the cut one shows that there are more.
@@ -139,15 +139,15 @@ impl Dropdown {
     }
 
     /// The list itself. `row` is added to the look of a menu's item.
-    pub(crate) fn options(&self, label: Bind<String>, row: Style, icon_size: f64) -> Column {
+    pub(crate) fn options(&self, label: Bind<String>, row: Style, icon_side: f64) -> Column {
         let (list, items) = (self.clone(), self.items);
         let listed = move || Vec::from_iter((0..).zip(items.get()).map(|(place, item)| Listed(place, item)));
         let options =
-            For::keyed(listed, Clone::clone, move |item| list.option(item, icon_size).style(row.clone()));
+            For::keyed(listed, Clone::clone, move |item| list.option(item, icon_side).style(row.clone()));
         Column::new(options).style(look::list()).role(AccessRole::ListBox).reference(self.list).label(label)
     }
 
-    fn option(&self, Listed(place, item): Listed, icon_size: f64) -> Element {
+    fn option(&self, Listed(place, item): Listed, icon_side: f64) -> Element {
         let Suggestion { text, icon, supporting } = item;
         let (Self { active, active_view, by_keys, selected, .. }, list) = (self.clone(), self.clone());
         let (view, is_active) = (ViewRef::new(), memo(move || active.get() == Some(place)));
@@ -158,11 +158,12 @@ impl Dropdown {
             }
         });
         let is_selected = memo(move || selected.is_some_and(|selected| selected.get() == Some(place)));
-        let tick = selected
-            .map(|_| Icon::new("check").size(look::ICON_SIZE).style(move || showing(is_selected.get())));
+        let tick = selected.map(|_| {
+            Icon::new("check").size(icon_size(look::ICON_SIZE)).style(move || showing(is_selected.get()))
+        });
         let ring = move || Style::new().outline_width(if is_active.get() && by_keys.get() { 3 } else { 0 });
         let quiet = || look::quiet(Tone::Standard, false);
-        let icon = icon.map(|icon| Icon::new(icon).size(icon_size).style(quiet()));
+        let icon = icon.map(|icon| Icon::new(icon).size(icon_size(icon_side)).style(quiet()));
         let lines = match supporting.clone() {
             Some(second) => {
                 let second = Text::new(second).font(Font::BodyMedium).style(quiet());

@@ -5,7 +5,7 @@ use sprezza_toolkit::style::{Flow, Length, Prop, Style, Value, Variants, shared}
 use sprezza_toolkit::theme::{Color, Font, Role, Theme, contrast_ratio};
 
 use super::ValueLabel;
-use crate::common::{ControlSize, disabled_content};
+use crate::common::{ControlSize, disabled_content, icon_size};
 
 pub(super) const ACTIVE_COLOR: Prop<Color> = Prop::effect("slider-active-color", Color::TRANSPARENT);
 pub(super) const INACTIVE_COLOR: Prop<Color> = Prop::effect("slider-inactive-color", Color::TRANSPARENT);
@@ -134,7 +134,7 @@ pub(super) fn thumb() -> Variants {
 
 pub(super) fn icon() -> Style {
     shared(|| {
-        let icon = Style::new().absolute(true).size(ICON_SIZE).color(Role::OnSurfaceVariant);
+        let icon = Style::new().absolute(true).size(icon_size(ICON_SIZE)).color(Role::OnSurfaceVariant);
         icon.when_disabled(Style::new().color(disabled_content()))
     })
 }
@@ -142,10 +142,18 @@ pub(super) fn icon() -> Style {
 /// The two smallest tracks have no room for an icon.
 pub(super) fn inset_icon() -> Variants {
     shared(|| {
+        // It grows with the text only as far as the track lets it.
+        let within = |size: ControlSize, side: f64| {
+            let most = metrics(size).track - 8.0;
+            Style::new()
+                .size(Value::themed(move |theme| Length::Px((side * theme.options().icon_scale()).min(most))))
+        };
         Variants::new(icon())
             .when(ControlSize::ExtraSmall, Style::new().hidden(true))
             .when(ControlSize::Small, Style::new().hidden(true))
-            .when(ControlSize::ExtraLarge, Style::new().size(32))
+            .when(ControlSize::Medium, within(ControlSize::Medium, ICON_SIZE))
+            .when(ControlSize::Large, within(ControlSize::Large, ICON_SIZE))
+            .when(ControlSize::ExtraLarge, within(ControlSize::ExtraLarge, 32.0))
     })
 }
 

@@ -40,7 +40,7 @@ impl Rail {
         } else {
             (area.width(), [1.0, 0.0, 0.0, 1.0], Point::new(area.x0, area.center().y))
         };
-        let [before, after] = ICONS.map(|icon| if cx.get(icon) { ICON_SIZE + ICON_GAP } else { 0.0 });
+        let [before, after] = ICONS.map(|icon| if cx.get(icon) { icon_side(cx) + ICON_GAP } else { 0.0 });
         let start = grid.point(start + (a * before, b * before));
         Self {
             to_node: Affine::new([a, b, c, d, start.x, start.y]),
@@ -73,6 +73,10 @@ impl Rail {
     }
 }
 
+fn icon_side(cx: &Cx<'_>) -> f64 {
+    ICON_SIZE * cx.theme().options().icon_scale()
+}
+
 /// Gives a slider its natural size.
 pub(super) struct Strut {
     pub size: Bind<ControlSize>,
@@ -81,9 +85,10 @@ pub(super) struct Strut {
 }
 
 impl Widget for Strut {
-    fn measure(&mut self, _: &MeasureCx<'_>, width: Available) -> Size {
+    fn measure(&mut self, cx: &MeasureCx<'_>, width: Available) -> Size {
+        let side = if self.icons > 0 { icon_side(cx) } else { 0.0 };
         let (thickness, icons) =
-            (look::thickness(self.size.get()), self.icons as f64 * (ICON_SIZE + ICON_GAP));
+            (look::thickness(self.size.get()).max(side), self.icons as f64 * (side + ICON_GAP));
         match width {
             _ if self.vertical.get() => Size::new(thickness, NATURAL_LENGTH + icons),
             Available::Least => Size::new(LEAST_LENGTH + icons, thickness),
@@ -103,7 +108,7 @@ pub(super) struct Places {
 
 impl Widget for Places {
     fn arrange(&mut self, cx: &mut ArrangeCx<'_>) {
-        let (rail, beyond) = (Rail::of(cx), ICON_GAP + ICON_SIZE / 2.0);
+        let (rail, beyond) = (Rail::of(cx), ICON_GAP + icon_side(cx) / 2.0);
         let icons = [cx.get(ICONS[0]).then_some(-beyond), cx.get(ICONS[1]).then_some(rail.length + beyond)];
         let places = rail.handles(cx).into_iter().take(self.thumbs).chain(icons.into_iter().flatten());
         for (index, x) in places.enumerate() {

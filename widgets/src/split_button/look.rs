@@ -6,7 +6,7 @@ use sprezza_toolkit::theme::{Corner, Motion};
 
 use crate::button::ButtonShape;
 use crate::button::look::{Ends, height, over_neighbours, resting_corner, surface, towards_end};
-use crate::common::{ControlSize, Ink, dense};
+use crate::common::{ControlSize, Ink, around_icon, dense, icon_size};
 
 pub(super) const GAP: f64 = 2.0;
 
@@ -63,7 +63,9 @@ pub(super) fn trailing(size: ControlSize, shape: ButtonShape, is_open: bool) -> 
 pub(super) fn trailing_box() -> Variants {
     let add = |variants: Variants, size: &ControlSize| {
         let it = metrics(*size);
-        let sized = Style::new().width(it.arrow + 2.0 * it.arrow_space).min_height(dense(height(*size)));
+        let sized = Style::new()
+            .width(around_icon(it.arrow + 2.0 * it.arrow_space, it.arrow))
+            .min_height(dense(height(*size)));
         variants.when(*size, sized.align_self(Align::Stretch).center())
     };
     shared(move || ControlSize::ALL.iter().fold(surface(), add))
@@ -71,6 +73,6 @@ pub(super) fn trailing_box() -> Variants {
 
 pub(super) fn arrow(size: ControlSize, is_open: bool) -> Style {
     let it = metrics(size);
-    let arrow = Style::new().size(it.arrow).transition(Motion::FastSpatial);
+    let arrow = Style::new().size(icon_size(it.arrow)).transition(Motion::FastSpatial);
     if is_open { arrow.rotate(180) } else { arrow.translate_x(towards_end(-it.nudge)) }
 }

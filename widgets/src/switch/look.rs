@@ -2,7 +2,7 @@
 
 use sprezza_toolkit::Styled;
 use sprezza_toolkit::motion::Transition;
-use sprezza_toolkit::style::{Choices, Justify, Style, Variants, shared};
+use sprezza_toolkit::style::{Choices, Justify, Length, Style, Value, Variants, shared};
 use sprezza_toolkit::theme::{Color, Corner, Motion, Role, Space};
 
 use super::Switch;
@@ -65,7 +65,10 @@ pub(super) fn icon(on: bool) -> Style {
             Style::new().color(color).when_disabled(disabled).style(Switch::ICON_STYLE)
         };
         let faded = Style::new().color(Role::SurfaceContainerHighest.with_alpha(0.38));
-        Variants::new(Style::new().size(16).absolute(true))
+        // It grows with the text only as far as the handle lets it.
+        let side: Value<Length> =
+            Value::themed(|theme| Length::Px((16.0 * theme.options().icon_scale()).min(22.0)));
+        Variants::new(Style::new().size(side).absolute(true))
             .when(Selected(false), tint(Role::SurfaceContainerHighest, faded))
             .when(Selected(true), tint(Role::Primary, Style::new().color(disabled_content())))
     });

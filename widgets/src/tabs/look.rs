@@ -5,6 +5,7 @@ use sprezza_toolkit::style::{Prop, Style, TextAlign, Value, Variants, shared};
 use sprezza_toolkit::theme::{Color, Font, Role};
 
 use super::{TabItem, Tabs};
+use crate::badge::badge_rise;
 use crate::common::{Selected, dense, disabled_content};
 
 pub(super) const INDICATOR_COLOR: Prop<Color> = Prop::effect("tab-indicator-color", Color::TRANSPARENT);
@@ -33,9 +34,7 @@ pub(super) fn row(has_selection: bool) -> Style {
 
 /// A badge on an icon grows upwards with the text, where the row would cut it off.
 pub(super) fn badge_room() -> Style {
-    shared(|| {
-        Style::new().padding_y(Value::themed(|theme| (16.0 * theme.options().text_scale() - 12.0).max(4.0)))
-    })
+    shared(|| Style::new().padding_y(Value::themed(|theme| (badge_rise(theme) + 2.0).max(4.0))))
 }
 
 pub(super) fn tab(rank: Rank, stacked: Stacked, selected: bool) -> Style {

@@ -3,12 +3,12 @@
 use sprezza_toolkit::accesskit::{self, Live};
 use sprezza_toolkit::motion::Transition;
 use sprezza_toolkit::reactive::{Bind, Memo, memo, signal};
-use sprezza_toolkit::style::props;
+use sprezza_toolkit::style::{Length, Value, props};
 use sprezza_toolkit::views::{AccessExt, Icon, IconSource, Row, Text};
 use sprezza_toolkit::{Element, Styled, View, ViewExt, ViewRef};
 
 use super::container::Container;
-use super::look::{self, Active, FieldKind, Floating, Heights, ICON_GAP, ICON_SLOT, Invalid, PADDING};
+use super::look::{self, Active, FieldKind, Floating, Heights, ICON_GAP, Invalid, PADDING};
 use super::note::fading;
 use super::{TextField, note_line};
 use crate::icons;
@@ -119,9 +119,13 @@ impl Frame {
 
         let label = self.label.clone().map(|label| {
             let text = Text::new(label).max_lines(1).part().style(move || look::label().pick(choices()));
-            let slots = if self.icon.is_some() { ICON_SLOT } else { 0.0 };
-            let end = move || if end() == ICON_GAP { ICON_SLOT + ICON_GAP } else { PADDING };
-            Row::new(text).absolute(true).top(0).start(slots + start).end(end).decorative()
+            // It keeps clear of an icon's slot, where there is one.
+            let inset = |space: f64| -> Value<Length> {
+                Value::themed(move |theme| {
+                    Length::Px(space + if space == ICON_GAP { look::icon_slot(theme) } else { 0.0 })
+                })
+            };
+            Row::new(text).absolute(true).top(0).start(inset(start)).end(move || inset(end())).decorative()
         });
         let slot = |icon: Element| Element::new().children(icon);
         let leading = self

@@ -6,7 +6,7 @@ use sprezza_toolkit::style::{Align, Flow, Length, Prop, Style, Value, Variants, 
 use sprezza_toolkit::theme::{Color, Corner, Font, Motion, Opacity, Role, Theme};
 use sprezza_toolkit::views::TextInput;
 
-use crate::common::{disabled_content, tinted};
+use crate::common::{ICON, disabled_content, icon_growth, tinted};
 
 /// 0 with the label in the text's place, and 1 with it above.
 pub(super) const FLOAT: Prop<f64> = Prop::spatial("field-float", 0.0);
@@ -18,7 +18,9 @@ pub(super) const WASH: Prop<Color> = Prop::effect("field-wash", Color::TRANSPARE
 /// The space between an edge or an icon and the text.
 pub(super) const PADDING: f64 = 16.0;
 /// The space that an icon takes, with what lies between it and the edge.
-pub(super) const ICON_SLOT: f64 = 48.0;
+pub(super) fn icon_slot(theme: &Theme) -> f64 {
+    48.0 + icon_growth(theme, ICON)
+}
 /// What is left of the padding beside an icon's slot.
 pub(super) const ICON_GAP: f64 = 4.0;
 /// The small body font over the large one.
@@ -115,7 +117,11 @@ impl Heights {
 
     /// What holds an icon, level with the first line.
     pub(super) fn slot(self, invalid: bool) -> Style {
-        let slot = quiet().style(Self::at_once()).flow(Flow::Row).width(ICON_SLOT).center();
+        let slot = quiet()
+            .style(Self::at_once())
+            .flow(Flow::Row)
+            .width(Value::themed(|theme| Length::Px(icon_slot(theme))))
+            .center();
         let slot = if self.has_lines { slot.height(self.measure::<Length>(|it| it.height())) } else { slot };
         if invalid { slot.color(Role::Error) } else { slot }
     }
@@ -212,7 +218,8 @@ pub(super) fn warned(shows_icon: bool) -> Style {
     let [plain, warned] = shared(|| {
         let plain =
             Style::new().max_width(Length::FILL).transition_for(props::MARGIN_END, Transition::INSTANT);
-        [plain.clone(), plain.margin_end(PADDING - ICON_GAP - ICON_SLOT)]
+        let margin: Value<f64> = Value::themed(|theme| PADDING - ICON_GAP - icon_slot(theme));
+        [plain.clone(), plain.margin_end(margin)]
     });
     if shows_icon { warned } else { plain }
 }

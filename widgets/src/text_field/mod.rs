@@ -19,7 +19,7 @@ pub(crate) use self::frame::{Frame, frame_options};
 pub(crate) use self::look::FieldKind;
 pub(crate) use self::note::note_line;
 pub(crate) use self::submit::Submit;
-use crate::common::Ink;
+use crate::common::{ICON, Ink, around_icon};
 
 /// A box to type in, with a label that floats out of the way.
 ///
@@ -90,7 +90,7 @@ impl TextField {
         label: impl IntoBind<String, N>,
         on_press: impl Fn() + 'static,
     ) -> Self {
-        let button = Ink::on(Icon::new(icon).size(40).padding(8).corner(Corner::Full));
+        let button = Ink::on(Icon::new(icon).size(around_icon(40.0, ICON)).padding(8).corner(Corner::Full));
         self.frame.trailing = Some(button.label(label).on_press(on_press).into_element());
         self
     }

@@ -3,23 +3,27 @@
 use sprezza_toolkit::kurbo::Axis;
 use sprezza_toolkit::reactive::Bind;
 use sprezza_toolkit::style::{Align, Flow, Justify, Style};
-use sprezza_toolkit::theme::{Corner, Level, Role};
+use sprezza_toolkit::theme::{Corner, Level, Role, Theme};
 use sprezza_toolkit::views::provide;
 use sprezza_toolkit::{Element, Styled};
 
 use crate::button::look::Backdrop;
-use crate::common::{dense, lifting};
+use crate::common::{ICON, dense, icon_growth, lifting};
 use crate::{Fab, FabSize, FabTone};
 
 const THICKNESS: f64 = 64.0;
 pub(super) const GAP: f64 = 12.0;
 /// The length that each action takes.
-pub(super) const SLOT: f64 = 40.0 + GAP;
+pub(super) fn slot(theme: &Theme) -> f64 {
+    40.0 + icon_growth(theme, ICON) + GAP
+}
 /// How much further apart the controls of a docked toolbar may stand.
 pub(super) const SPREAD: f64 = 28.0;
 const FAB_GAP: f64 = 8.0;
 /// The length that a floating action button takes.
-pub(super) const FAB_SLOT: f64 = 56.0 + FAB_GAP;
+pub(super) fn fab_slot(theme: &Theme) -> f64 {
+    56.0 + icon_growth(theme, ICON) + FAB_GAP
+}
 
 pub(super) fn colors(backdrop: Backdrop) -> Style {
     match backdrop {

@@ -174,10 +174,11 @@ impl Toolbar {
             Some(arranging(section, move |cx| lengths[place].set_if_changed(cx.size().get_coord(axis))))
         });
         let actions = section(self.take_actions(slots));
-        let fixed = look::GAP + if self.fab.is_some() { look::FAB_SLOT } else { 0.0 };
+        let has_fab = self.fab.is_some();
         let room = arranging(Element::new().style(look::around(axis)), move |cx| {
-            let taken = fixed + lengths.into_iter().map(Signal::get).sum::<f64>();
-            slots.set_if_changed(slots_in(cx.content_rect().size().get_coord(axis) - taken));
+            let fab = if has_fab { look::fab_slot(cx.theme()) } else { 0.0 };
+            let taken = look::GAP + fab + lengths.into_iter().map(Signal::get).sum::<f64>();
+            slots.set_if_changed(slots_in(**cx, cx.content_rect().size().get_coord(axis) - taken));
         });
 
         let pill = look::pill().style(look::colors(self.backdrop)).style(Self::STYLE);

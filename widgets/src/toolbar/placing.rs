@@ -8,7 +8,7 @@ use sprezza_toolkit::reactive::Signal;
 use sprezza_toolkit::style::Prop;
 use sprezza_toolkit::{ArrangeCx, Cx, EventCx, Widget};
 
-use super::look::{GAP, SLOT, SPREAD};
+use super::look::{GAP, SPREAD, slot};
 
 /// How far the toolbar has slid out of its room, from 0 to 1.
 pub(super) const AWAY: Prop<f64> = Prop::spatial("toolbar-away", 0.0);
@@ -47,15 +47,15 @@ pub(super) fn spread(cx: &mut ArrangeCx<'_>) {
 }
 
 /// How many actions fit in `length`. Half a pixel allows for rounding.
-pub(super) fn slots_in(length: f64) -> usize {
-    ((length + 0.5) / SLOT) as usize
+pub(super) fn slots_in(cx: Cx<'_>, length: f64) -> usize {
+    ((length + 0.5) / slot(cx.theme())) as usize
 }
 
 /// The same beside the other controls of a docked toolbar. `actions` counts from its last child.
 pub(super) fn docked_slots(cx: Cx<'_>, actions: &Range<usize>) -> usize {
     let count = (0..).map_while(|place| cx.child(place)).count();
     let others = shown(cx).filter(|(place, _)| !actions.contains(&(count - 1 - place)));
-    slots_in(cx.content_rect().width() + GAP - others.map(|(_, rect)| rect.width() + GAP).sum::<f64>())
+    slots_in(cx, cx.content_rect().width() + GAP - others.map(|(_, rect)| rect.width() + GAP).sum::<f64>())
 }
 
 /// Undoes what scrolling did, when the keyboard or a screen reader comes to the toolbar.

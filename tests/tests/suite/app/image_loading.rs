@@ -1,11 +1,11 @@
 //! When images load, what they share, and what they show meanwhile.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use sprezza::prelude::*;
 use sprezza::testing::Harness;
-use sprezza_tests::{assert_color, assert_partial_equals_full, path};
+use sprezza_tests::{Log, assert_color, assert_partial_equals_full, path};
 
 use super::images::{finish, fixture};
 
@@ -190,9 +190,61 @@ fn the_cache_keeps_no_file() {
 }
 
 #[test]
+fn only_the_files_near_the_window_are_opened() {
+    let (tried, scroll) = (Log::new(), ScrollHandle::new());
+    let row =
+        |place: usize| image(Path::new(&format!("missing/{place}.png"))).on_error(move |_| tried.push(place));
+    let mut ui =
+        window(|| Scroll::new(Column::new(Vec::from_iter((0..300).map(row)))).handle(scroll).height(100));
+    let mut opened = |offset: f64| {
+        scroll.jump_to((0.0, offset));
+        finish(&mut ui);
+        let mut places = tried.take();
+        places.sort_unstable();
+        places
+    };
+    assert_eq!(opened(0.0), [0, 1]);
+    assert_eq!(opened(20_000.0), [199, 200, 201]);
+    assert_eq!(opened(20_080.0), [202]);
+}
+
+#[test]
+fn a_picture_is_ready_when_it_scrolls_into_sight() {
+    let scroll = ScrollHandle::new();
+    let page =
+        || Column::new((Block::new().height(1000), image(drawing("red", 100)), Block::new().height(1000)));
+    let mut ui = window(|| Scroll::new(page()).handle(scroll).height(100));
+    for offset in [880.0, 0.0] {
+        scroll.jump_to((0.0, offset));
+        finish(&mut ui);
+        scroll.jump_to((0.0, 1000.0));
+        assert_color(corner(&mut ui), RED);
+        assert_partial_equals_full(&mut ui);
+    }
+}
+
+#[test]
 fn an_image_that_takes_its_size_from_its_file_has_it_however_far_away_it_is() {
     let far = || Image::new(path("fixtures/images/quarters.png")).width(50).label("far");
     let mut ui = window(|| Scroll::new(Column::new((Block::new().height(5000), far()))).height(100));
     finish(&mut ui);
     assert_eq!(ui.get(AccessRole::Image, "far").bounds().height(), 25.0);
+}
+
+#[test]
+fn pictures_that_were_scrolled_past_are_let_go_once_the_cache_is_full() {
+    let scroll = ScrollHandle::new();
+    let row = |place: u32| image(drawing("red", 100 + place)).size(10);
+    let mut ui =
+        window(|| Scroll::new(Column::new(Vec::from_iter((0..1200).map(row)))).handle(scroll).height(100));
+    for page in 0..120 {
+        scroll.jump_to((0.0, f64::from(page) * 100.0));
+        ui.wait_for_jobs();
+    }
+    scroll.jump_to((0.0, 6000.0));
+    assert_color(corner(&mut ui), RED);
+    scroll.jump_to((0.0, 0.0));
+    assert_color(corner(&mut ui), Color::BLACK);
+    finish(&mut ui);
+    assert_color(corner(&mut ui), RED);
 }

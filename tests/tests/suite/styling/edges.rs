@@ -74,6 +74,18 @@ fn nothing_inside_a_view_paints_over_its_border() {
 }
 
 #[test]
+fn what_is_cut_to_a_round_border_leaves_no_fringe_outside_it() {
+    let picture = Bitmap::from_rgba(1, 1, vec![0, 0, 0, 255]).unwrap();
+    let clipped = Column::new(Block::new().size(Length::FILL).background(Color::BLACK)).clip(true);
+    for view in [clipped.into_element(), Image::new(picture).into_element()] {
+        let shown = alone(view.corner(Corner::Full).border(4, Color::WHITE)).picture();
+        let is_outside = |(x, y): &(u32, u32)| (f64::from(*x) - 99.5).hypot(f64::from(*y) - 99.5) > 58.0;
+        let outside = (0..200).flat_map(|x| (0..200).map(move |y| (x, y))).filter(is_outside);
+        outside.for_each(|(x, y)| assert_color(shown.pixel(x, y), Color::WHITE));
+    }
+}
+
+#[test]
 fn shadows_and_borders_look_as_they_should() {
     let view = || {
         let card = |radii| raised(radii).width(96).height(56).background(Role::SurfaceContainerHigh);

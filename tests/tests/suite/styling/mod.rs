@@ -2,5 +2,6 @@
 
 mod edges;
 mod icons;
+mod large_icons;
 mod themes;
 mod variants;

@@ -32,7 +32,7 @@ use self::source::Kind;
 use crate::event::Event;
 use crate::paint::Canvas;
 use crate::reactive::{Bind, IntoBind};
-use crate::style::{Style, Styled, props, shared};
+use crate::style::{Length, Style, Styled, Value, props, shared};
 use crate::tree::{AccessCx, Element, EventCx, PaintCx, View, Widget};
 
 /// An icon, in the inherited colour. Unless given a size it is 24 px, and grows with large text up to
@@ -80,7 +80,11 @@ impl View for Icon {
 
     fn build(self) -> Element {
         let glyph = Glyph { source: self.source.cached(), shown: None };
-        Element::new().style(shared(|| Style::new().size(GRID))).attach(glyph)
+        Element::new()
+            .style(shared(|| {
+                Style::new().size(Value::themed(|theme| Length::Px(GRID * theme.options().icon_scale())))
+            }))
+            .attach(glyph)
     }
 }
 

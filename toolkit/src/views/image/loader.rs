@@ -135,6 +135,17 @@ impl Loader {
         closest.into_iter().for_each(|pixels| self.show(pixels, header));
     }
 
+    /// Leaves the pixels to the cache.
+    pub(super) fn unload(&self) {
+        let state = &mut *self.state.borrow_mut();
+        state.is_seen = false;
+        if let Some(load) = &mut state.load {
+            load.shown.iter().for_each(|pixels| load.asset.keep(pixels));
+            load.forget_pixels();
+        }
+        state.slides.cut_to(if state.load.is_some() { Slide::Placeholder } else { Slide::Broken });
+    }
+
     /// What to paint, as [`Slides::at`] gives it.
     pub(super) fn slides(&self, count: f64) -> Vec<(Slide, f64)> {
         let mut state = self.state.borrow_mut();

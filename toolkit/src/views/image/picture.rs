@@ -100,12 +100,18 @@ impl Widget for Picture {
     }
 
     fn arrange(&mut self, cx: &mut ArrangeCx<'_>) {
+        if cx.is_near_sight() {
+            self.load(cx);
+        } else {
+            self.loader.unload();
+        }
         // A new source alone brings no layout.
         self.open_for_layout(cx);
         self.loader.track();
     }
 
     fn paint(&mut self, cx: &PaintCx<'_>, canvas: &mut Canvas<'_>) {
+        cx.note_in_sight();
         self.load(cx);
         self.loader.track();
         let (area, inside) = (cx.rect() - cx.padding(), cx.shape_under_border());

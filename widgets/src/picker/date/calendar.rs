@@ -12,7 +12,7 @@ use sprezza_toolkit::{AccessRole, Element, Styled, ViewExt, ViewRef};
 use super::choice::Choice;
 use super::look::{self, Kind};
 use super::{chooser, month};
-use crate::common::Ink;
+use crate::common::{Ink, icon_size};
 use crate::picker::locale::DatePart;
 use crate::picker::panel::Ending;
 use crate::{IconButton, icons};
@@ -173,7 +173,8 @@ impl Calendar {
             })
         });
         let is_open = move || self.choosing.get() == Some(period);
-        let arrow = Icon::new(icons::MENU_DOWN).size(18).rotate(move || if is_open() { 180 } else { 0 });
+        let arrow =
+            Icon::new(icons::MENU_DOWN).size(icon_size(18.0)).rotate(move || if is_open() { 180 } else { 0 });
         Ink::on(Element::new().children((Text::new(text).decorative(), arrow)))
             .style(look::menu_button())
             .on_press(move || self.choosing.set((!is_open()).then_some(period)))

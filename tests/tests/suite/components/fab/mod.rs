@@ -174,7 +174,7 @@ fn fabs_look_as_approved() {
         .gap(20)
         .padding(20)
     };
-    contact_sheet("fab", (528, 480), view, |ui| {
+    contact_sheet("fab", (528, 504), view, |ui| {
         for (place, state) in [State::Hovered, State::FocusVisible, State::Pressed].into_iter().enumerate() {
             ui.nth(BUTTON, place).force(state);
         }
