@@ -359,6 +359,7 @@ fn rich_text() {
 
 #[test]
 fn links() {
-    case(&[Key::Tab, Key::Enter], |data| page(Text::rich(data.each(|id| Span::link(data.label(id), || {})))))
-        .assert_linear();
+    // The page scrolls at both sizes, since the room for its bar has the text wrapped once more.
+    let text = |data: Data| Text::rich(data.each(|id| Span::link(data.label(id), || {})));
+    case(&[Key::Tab, Key::Enter], move |data| page((text(data), Block::new().height(500)))).assert_linear();
 }
