@@ -32,8 +32,8 @@ pub(super) fn grid(calendar: Calendar) -> Column {
             .label(move || weekday().0)
     });
     let heads = Element::new().children(heads).style(look::week()).style(look::month()).role(AccessRole::Row);
-    let page = move || (calendar.month.get(), locale.with(|it| it.first_weekday));
-    let months = Swap::keyed(page, move |(month, first_weekday)| {
+    let page = move || (calendar.month.get(), locale.with(|it| (it.first_weekday, it.locale.number(1, 1))));
+    let months = Swap::keyed(page, move |(month, (first_weekday, _digits))| {
         weeks(calendar, month, month.weekday().since(first_weekday))
     });
     let swipe = Swipe::new().directions([SwipeDirection::Start, SwipeDirection::End]).on_swipe(move |end| {
@@ -110,8 +110,9 @@ fn reach(calendar: Calendar) -> Option<[Date; 2]> {
     Some([start, end.or_else(pointed).map_or(start, |end| end.max(start))])
 }
 
+/// Fixed text, since a day may first slide into sight when its month is leaving and runs no closure.
 fn number(calendar: Calendar, date: Date) -> Text {
-    Text::new(move || calendar.choice.locale.with(|it| it.locale.number(date.day(), 1)))
+    Text::new(untrack(|| calendar.choice.locale.with(|it| it.locale.number(date.day(), 1))))
 }
 
 fn day(calendar: Calendar, date: Date) -> Text {
