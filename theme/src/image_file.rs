@@ -63,7 +63,9 @@ fn open(path: &Path) -> std::io::Result<ImageReader<BufReader<File>>> {
 }
 
 /// The pixels, and their ICC profile.
-fn decode(path: &Path) -> Result<(DynamicImage, Option<Vec<u8>>), Box<dyn Error>> {
+type Decoded = (DynamicImage, Option<Vec<u8>>);
+
+fn decode(path: &Path) -> Result<Decoded, Box<dyn Error>> {
     let reader = open(path)?;
     if !reader.format().is_some_and(|format| format.reading_enabled()) {
         return Err("not a PNG, JPEG, WebP, GIF, BMP or ICO image".into());

@@ -427,8 +427,7 @@ fn a_close_guard_that_panics_refuses_once() {
 
 #[test]
 fn reading_an_ended_signal_names_a_line_of_the_app_even_when_the_library_reads_it() {
-    let makers: [fn() -> Signal<String>; 2] =
-        [|| signal(String::new()), || Some(String::new()).map(signal).unwrap()];
+    let makers: [fn() -> Signal<String>; 2] = [|| signal(String::new()), || [String::new()].map(signal)[0]];
     for make in makers {
         let (ended, heard) = (make(), Log::new());
         ended.dispose();

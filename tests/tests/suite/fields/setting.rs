@@ -17,9 +17,11 @@ fn mistype(ui: &mut Harness, name: &str, text: &str) {
     assert_eq!(shown(ui, name), (text.into(), true));
 }
 
+type Field<T> = fn(Signal<T>) -> Element;
+
 #[test]
 fn none_again_clears_a_date() {
-    let fields: [fn(Signal<Option<Date>>) -> Element; 3] = [
+    let fields: [Field<Option<Date>>; 3] = [
         |due| DateField::outlined(due).into_element(),
         |due| DateField::outlined(due).on_change(move |new| due.set(new)).into_element(),
         |due| DatePicker::inline(due).typed(true).into_element(),
@@ -113,7 +115,7 @@ fn a_time_is_replaced_by_the_app_and_not_by_typing_in_its_other_field() {
 
 #[test]
 fn text_that_is_set_replaces_what_was_typed() {
-    let fields: [(fn(Signal<String>) -> Element, _); 3] = [
+    let fields: [(Field<String>, _); 3] = [
         (|text| TextField::filled(text).into_element(), FIELD),
         (|text| Autocomplete::filled(text, ["Lima"]).into_element(), AccessRole::EditableComboBox),
         (|text| SearchBar::new(text).into_element(), AccessRole::SearchInput),

@@ -39,8 +39,10 @@ pub(super) struct Data {
     among: Memo<HashSet<usize>>,
 }
 
+type Change = fn(Data);
+
 /// What an app may do to the data, in turn.
-pub(super) const CHANGES: [(&str, fn(Data)); 9] = [
+pub(super) const CHANGES: [(&str, Change); 9] = [
     ("choose another", |data| data.chosen.set(Id(data.count / 2))),
     ("leave one out", |data| data.several.update(|all| all.retain(|id| id.0 != data.count / 2))),
     ("leave all out", |data| data.several.set(Vec::new())),

@@ -104,7 +104,7 @@ impl Row {
         view.focusable(true).animate_layout_with(LayoutMotion::default().position_only()).attach(row)
     }
 
-    fn follow(&mut self, cx: &mut EventCx<'_>, from: usize, moved: Vec2) -> usize {
+    fn follow(&self, cx: &mut EventCx<'_>, from: usize, moved: Vec2) -> usize {
         let own = cx.layout_rect();
         let all = rows(cx).fold(own, |all, (_, rect)| all.union(rect));
         let top = (self.top + moved.y).min(all.y1 - own.height()).max(all.y0);
@@ -122,7 +122,7 @@ impl Row {
         to
     }
 
-    fn let_go(&mut self, cx: &mut EventCx<'_>, velocity: f64) {
+    fn let_go(&self, cx: &mut EventCx<'_>, velocity: f64) {
         cx.scroll_at_edges(None);
         self.list.lift.set_if_changed(None);
         self.offset.release(Vec2::new(0.0, velocity));
