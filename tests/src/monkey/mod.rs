@@ -14,8 +14,8 @@ use crate::{Chance, assert_partial_equals_full};
 
 /// The subject that is another app for each seed.
 pub const RANDOM: &str = "random";
-/// These read and write files on other threads, so what a burst meets depends on the machine.
-const UNREPEATABLE: [&str; 3] = ["tasks", "image", "gallery"];
+/// These save files, which a twin would find, or load them on other threads in the midst of a burst.
+const UNREPEATABLE: [&str; 4] = ["tasks", "theme", "image", "gallery"];
 
 /// The name of each page, and then "gallery" for the frame around them.
 pub fn pages() -> impl Iterator<Item = &'static str> {

@@ -16,16 +16,15 @@ use sprezza::{EventCx, Widget};
 use self::data::{CHANGES, COMPARISONS, Data};
 
 const FEW: usize = 50;
-/// Tables and lists grow in steps, so some are emptier than others.
-const MOST_GROWTH: usize = 13;
-/// Each with how much may come of chance, such as another row in sight.
-const MEASURES: [(&str, usize); 6] = [
-    ("look-ups", 3000),
-    ("bytes allocated", 60_000),
-    ("comparisons", 50),
-    ("visits", 300),
-    ("effects", 50),
-    ("nodes described", 50),
+/// Each with how many times it may grow, and how much may come of chance, such as another row in sight.
+const MEASURES: [(&str, usize, usize); 6] = [
+    ("look-ups", 13, 3000),
+    // A table that has just doubled is half empty, and one that is about to is full.
+    ("bytes allocated", 20, 60_000),
+    ("comparisons", 13, 50),
+    ("visits", 13, 300),
+    ("effects", 13, 50),
+    ("nodes described", 13, 50),
 ];
 
 type Cost = [usize; MEASURES.len()];
@@ -104,8 +103,8 @@ impl Case {
         }
         let mut faults = Vec::new();
         for ((step, few), (_, many)) in few.into_iter().zip(many) {
-            for ((few, many), (measure, chance)) in few.into_iter().zip(many).zip(MEASURES) {
-                if many > MOST_GROWTH * few + chance {
+            for ((few, many), (measure, growth, chance)) in few.into_iter().zip(many).zip(MEASURES) {
+                if many > growth * few + chance {
                     faults.push(format!("{step}: {few} {measure}, and {many} at ten times the size"));
                 }
             }
