@@ -5,7 +5,7 @@ use std::rc::Rc;
 use sprezza_toolkit::reactive::{Bind, Memo, Model, Owner, Signal, memo, signal};
 use sprezza_toolkit::style::{Justify, Length, Style, StyleName, Value, shared};
 use sprezza_toolkit::theme::{Corner, Font, Role};
-use sprezza_toolkit::views::{Enter, Row, Scroll};
+use sprezza_toolkit::views::{Enter, Row, Scroll, provide, provided};
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{Children, Element, Styled, View, ViewExt};
 
@@ -46,8 +46,18 @@ pub(super) struct Panel {
     pub open: Option<Model<bool>>,
     /// Counts the app's changes to what the picker edits. A dialog edits a draft, which has none.
     pub assigned: Bind<u64>,
+    /// What the picker was given of a font's family.
+    pub family: Style,
     style: StyleName,
     has_switched: Signal<bool>,
+}
+
+#[derive(Clone)]
+struct Family(Style);
+
+/// The font family that the picker around here was given. Its parts keep their own sizes.
+pub(super) fn family() -> Style {
+    provided().map_or_else(Style::new, |Family(style)| style)
 }
 
 impl Panel {
@@ -57,6 +67,7 @@ impl Panel {
             typed: Model::new(false),
             open: None,
             assigned: Bind::default(),
+            family: Style::new(),
             style,
             has_switched: signal(false),
         }
@@ -69,6 +80,14 @@ impl Panel {
 
     /// Inline, `view` edits the state itself. In a dialog it edits a draft, and gets a way to end.
     pub(super) fn show<T: Clone + PartialEq + 'static>(
+        self,
+        state: Model<T>,
+        view: impl Fn(&Self, Model<T>, Option<Ending>) -> Element + 'static,
+    ) -> Element {
+        provide(Family(self.family.clone()), move || self.frame(state, view))
+    }
+
+    fn frame<T: Clone + PartialEq + 'static>(
         self,
         state: Model<T>,
         view: impl Fn(&Self, Model<T>, Option<Ending>) -> Element + 'static,
@@ -147,9 +166,11 @@ impl Ending {
     /// Cancel and OK, after whatever `leading` holds.
     pub(super) fn buttons(&self, leading: impl Children, is_ready: Memo<bool>) -> Row {
         let (cancelled, confirmed) = (self.clone(), self.clone());
-        let cancel = Button::text(Word::Cancel).on_press(move || (cancelled.0)(false));
-        let ok =
-            Button::text(Word::Ok).on_press(move || confirmed.confirm()).disabled(move || !is_ready.get());
+        let cancel = Button::text(Word::Cancel).style(family()).on_press(move || (cancelled.0)(false));
+        let ok = Button::text(Word::Ok)
+            .style(family())
+            .on_press(move || confirmed.confirm())
+            .disabled(move || !is_ready.get());
         Row::new((leading, cancel, ok))
             .wrap(true)
             .justify(Justify::End)

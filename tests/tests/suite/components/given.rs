@@ -188,6 +188,23 @@ fn each_sets_all_its_text_in_the_family_that_it_is_given() {
 }
 
 #[test]
+fn a_picker_sets_its_days_and_digits_in_the_family_that_it_is_given() {
+    let midnight = sprezza::jiff::civil::Time::midnight();
+    let family = signal("Roboto".to_owned());
+    let days = DatePicker::inline(Some(sprezza::jiff::civil::date(2026, 3, 4))).font_family(family);
+    let dial = TimePicker::inline(midnight).font_family(family);
+    for (picker, texts) in [(days.into_element(), 31 + 5), (dial.into_element(), 12 + 3)] {
+        let (mut ui, _) = show(|| picker);
+        ui.picture();
+        ui.take_work();
+        family.set(format!("Face of {texts}"));
+        ui.picture();
+        let shaped = ui.take_work().shaped;
+        assert!(shaped >= texts, "{shaped} of {texts}");
+    }
+}
+
+#[test]
 fn an_empty_label_takes_no_room() {
     let pairs: [(&str, Make, Size); 8] = [
         ("button", |label, _| Button::filled(label).icon(STAR).into_element(), Size::new(52.0, 40.0)),

@@ -14,7 +14,7 @@ use super::look::{self, Kind};
 use super::{chooser, month};
 use crate::common::{Ink, icon_size};
 use crate::picker::locale::DatePart;
-use crate::picker::panel::Ending;
+use crate::picker::panel::{Ending, family};
 use crate::{IconButton, icons};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -177,6 +177,7 @@ impl Calendar {
             Icon::new(icons::MENU_DOWN).size(icon_size(18.0)).rotate(move || if is_open() { 180 } else { 0 });
         Ink::on(Element::new().children((Text::new(text).decorative(), arrow)))
             .style(look::menu_button())
+            .style(family())
             .on_press(move || self.choosing.set((!is_open()).then_some(period)))
             .reference(self.menu_buttons[period as usize])
             .label(text)

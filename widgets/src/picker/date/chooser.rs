@@ -12,6 +12,7 @@ use sprezza_toolkit::{Element, Styled, ViewExt, ViewRef};
 use super::calendar::{Calendar, Period};
 use super::look::{self, Kind, Today};
 use crate::common::{Ink, Selected};
+use crate::picker::panel::family;
 
 /// The rows that show above the present one.
 const LEAD: usize = 3;
@@ -65,6 +66,7 @@ fn option(calendar: Calendar, period: Period, start: Date, steps: i32) -> Elemen
     let is_today = move || period.start_of(limits.today.get()) == start;
     Ink::on(Element::new().children((tick, Text::new(text).decorative())))
         .style(move || look::option().pick((kind, Selected(steps == 0), Today(is_today()))))
+        .style(family())
         .on_press(move || {
             calendar.go_to(calendar.beside(period, steps));
             calendar.end_choosing(period);

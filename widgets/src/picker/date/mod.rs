@@ -14,11 +14,12 @@ use jiff::civil::Date;
 use sprezza_toolkit::reactive::{IntoBind, IntoModel, Model};
 use sprezza_toolkit::style::StyleName;
 use sprezza_toolkit::words::Word;
-use sprezza_toolkit::{Element, View};
+use sprezza_toolkit::{Element, Styled, View};
 
 pub use self::field::DateField;
 use self::limits::{Rules, rule_options};
 use super::panel::{Panel, panel_options};
+use crate::common::plain;
 
 /// A calendar to choose a day from, with a field to type it in instead. Its names, digits, order and first
 /// weekday are the [locale's](crate::ViewExt::locale). For one under a field, see [`DateField`].
@@ -83,6 +84,11 @@ impl View for DatePicker {
     fn build(mut self) -> Element {
         sheet::show(self.panel.following(&mut self.date), choice::as_days(self.date), false, self.rules)
     }
+
+    fn into_element(mut self) -> Element {
+        self.panel.family = self.style_mut().only_font_family();
+        plain(self)
+    }
 }
 
 /// A [`DatePicker`] for a first and a last day, which may be the same. The first press starts a range and
@@ -145,5 +151,10 @@ impl View for DateRangePicker {
 
     fn build(mut self) -> Element {
         sheet::show(self.panel.following(&mut self.range), self.range, true, self.rules)
+    }
+
+    fn into_element(mut self) -> Element {
+        self.panel.family = self.style_mut().only_font_family();
+        plain(self)
     }
 }

@@ -17,6 +17,7 @@ use super::DatePicker;
 use super::calendar::{Calendar, Period};
 use super::look::{self, Available, BAND, BAND_COLOR, Kind, Mark, Today, WEEKS};
 use crate::common::{Ink, disabled_content};
+use crate::picker::panel::family;
 
 /// Lets the last week's focus ring show.
 const SPILL: f64 = 5.0;
@@ -31,7 +32,12 @@ pub(super) fn grid(calendar: Calendar) -> Column {
             .role(AccessRole::ColumnHeader)
             .label(move || weekday().0)
     });
-    let heads = Element::new().children(heads).style(look::week()).style(look::month()).role(AccessRole::Row);
+    let heads = Element::new()
+        .children(heads)
+        .style(look::week())
+        .style(look::month())
+        .style(family())
+        .role(AccessRole::Row);
     let page = move || (calendar.month.get(), locale.with(|it| (it.first_weekday, it.locale.number(1, 1))));
     let months = Swap::keyed(page, move |(month, (first_weekday, _digits))| {
         weeks(calendar, month, month.weekday().since(first_weekday))
@@ -67,6 +73,7 @@ fn weeks(calendar: Calendar, month: Date, lead: i8) -> Column {
     let leave = move || aside(if calendar.month.get() == month { 0.0 } else { -1.0 });
     Column::new(Vec::from_iter((0..WEEKS).map(|row| week(calendar, month, 7 * row - lead))))
         .style(look::month())
+        .style(family())
         .enter(Enter::from_fn(move || aside(1.0)))
         .exit(Exit::from_fn(leave))
 }

@@ -15,7 +15,7 @@ use super::entry::Entry;
 use super::limits::Rules;
 use super::look::{self, Kind};
 use crate::picker::locale::Mistake;
-use crate::picker::panel::{Ending, Panel, capped, scrolling_over};
+use crate::picker::panel::{Ending, Panel, capped, family, scrolling_over};
 use crate::text_field::Submit;
 use crate::{TextField, icons};
 
@@ -51,8 +51,8 @@ fn header(panel: &Panel, choice: Choice) -> Column {
         if choice.is_range { capped(Font::TitleLarge, 1.5) } else { capped(Font::HeadlineLarge, 1.25) };
     let switch = panel.switch(icons::PENCIL_OUTLINE, icons::CALENDAR_OUTLINE, Word::SwitchToCalendar);
     let words = Column::new((
-        Text::new(panel.title.clone()).font(Font::LabelLarge).decorative(),
-        Row::new((Text::new(headline).style(font).grow(1).min_width(0), switch)),
+        Text::new(panel.title.clone()).font(Font::LabelLarge).style(family()).decorative(),
+        Row::new((Text::new(headline).style(font).style(family()).grow(1).min_width(0), switch)),
     ))
     .justify(Justify::SpaceBetween)
     .grow(1)
@@ -81,7 +81,7 @@ fn content(panel: &Panel, choice: Choice, ending: Option<Ending>) -> Show {
                     }
                 })
             });
-            let (field, _) = entry.field(TextField::outlined, submit);
+            let (field, _) = entry.field(|text| TextField::outlined(text).style(family()), submit);
             // One field gives its hint under it, and two would repeat it.
             let hint =
                 move || if choice.is_range { String::new() } else { choice.locale.with(|it| it.hint()) };

@@ -18,6 +18,7 @@ use super::clock::{Clock, Unit};
 use super::look::{
     self, ANGLE, DOT, HAND_COLOR, HANDLE, HUB, INNER_RING, MINUTES, ON_HAND_COLOR, OUTER_RING, REACH, TRACK,
 };
+use crate::picker::panel::family;
 
 pub(super) fn view(clock: Clock) -> Element {
     let last = Cell::new(None::<f64>);
@@ -42,6 +43,7 @@ pub(super) fn view(clock: Clock) -> Element {
     };
     Element::new()
         .style(look::dial())
+        .style(family())
         .style(pose)
         .transition_for([ANGLE, REACH], Motion::DefaultSpatial)
         .attach(Face { labels: memo(move || labels(clock)), shaped: Vec::new() })

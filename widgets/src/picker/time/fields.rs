@@ -11,6 +11,7 @@ use sprezza_toolkit::{Element, Styled, ViewExt, ViewRef};
 
 use super::clock::{Clock, Unit};
 use super::look::{self, BOX, Invalid};
+use crate::picker::panel::family;
 use crate::text_field::note_line;
 
 /// Text that is out of range stays as it was typed, and the time keeps its last good value.
@@ -96,6 +97,7 @@ impl Field {
                 next.into_iter().filter(|_| text.chars().count() == 2).for_each(Self::focus);
             })
             .style(move || look::field().pick((Invalid(!error.get().is_empty()),)))
+            .style(family())
             .reference(view)
             .label(unit.word())
             .describe(move |node| {
@@ -104,13 +106,18 @@ impl Field {
                     node.set_description(error.get());
                 }
             });
-        let caption = Text::new(unit.word()).font(Font::BodySmall).color(Role::OnSurfaceVariant).decorative();
+        let caption = Text::new(unit.word())
+            .font(Font::BodySmall)
+            .style(family())
+            .color(Role::OnSurfaceVariant)
+            .decorative();
         Column::new((input, caption)).gap(7).min_width(BOX)
     }
 
     pub(super) fn message(self) -> Element {
         let error = self.error;
-        let text = move || Text::new(error).font(Font::BodySmall).color(Role::Error).padding_top(8);
+        let text =
+            move || Text::new(error).font(Font::BodySmall).style(family()).color(Role::Error).padding_top(8);
         note_line(error, false, move || text().describe(|node| node.set_live(Live::Polite)))
     }
 }

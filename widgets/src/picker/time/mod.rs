@@ -10,9 +10,10 @@ use jiff::civil::Time;
 use sprezza_toolkit::reactive::{Bind, IntoBind, IntoModel, Model};
 use sprezza_toolkit::style::StyleName;
 use sprezza_toolkit::words::Word;
-use sprezza_toolkit::{Element, View};
+use sprezza_toolkit::{Element, Styled, View};
 
 use super::panel::{Panel, panel_options};
+use crate::common::plain;
 
 /// A dial to set an hour and a minute on, with fields to type them in instead. A choice has no seconds.
 ///
@@ -90,5 +91,10 @@ impl View for TimePicker {
 
     fn build(mut self) -> Element {
         sheet::show(self.panel.following(&mut self.time), self.time, self.is_24, self.horizontal)
+    }
+
+    fn into_element(mut self) -> Element {
+        self.panel.family = self.style_mut().only_font_family();
+        plain(self)
     }
 }

@@ -16,7 +16,7 @@ use super::fields::Field;
 use super::look::{self, BOX, BOX_HEIGHT, FIELD_HEIGHT, PADDING, SEPARATOR, WIDE_BOX};
 use crate::common::{Ink, Selected};
 use crate::icons;
-use crate::picker::panel::{Ending, Panel, scrolling_over};
+use crate::picker::panel::{Ending, Panel, family, scrolling_over};
 
 /// The height of the dialog with the dial under the time, and its width with the dial beside it.
 const TALL: f64 = 540.0;
@@ -61,7 +61,10 @@ pub(super) fn show(
             };
             view.enter(entrance.clone())
         });
-        let title = Text::new(panel.title.clone()).font(Font::LabelMedium).color(Role::OnSurfaceVariant);
+        let title = Text::new(panel.title.clone())
+            .font(Font::LabelMedium)
+            .style(family())
+            .color(Role::OnSurfaceVariant);
         let body =
             Column::new((title.width(0).min_width(Length::FILL).margin_bottom(20).decorative(), content))
                 .padding(PADDING)
@@ -83,7 +86,7 @@ fn dialled(clock: Clock, layout: Layout, takes_focus: bool, confirm: impl Fn() +
     let selector = |unit: Unit| {
         let width = move || if clock.is_24() && !is_beside { WIDE_BOX } else { BOX };
         let look = move || look::selector().pick((Selected(clock.unit.get() == unit),));
-        let text = Ink::on(Text::new(move || clock.digits(unit))).style(look).width(width);
+        let text = Ink::on(Text::new(move || clock.digits(unit))).style(look).style(family()).width(width);
         radio(text, move || clock.unit.get() == unit, move || clock.unit.set(unit))
             .label(unit.word())
             .describe(move |node| node.set_description(clock.digits(unit)))
@@ -118,7 +121,8 @@ fn typed(
 /// The hour is on the left in every language.
 fn numbers(clock: Clock, [hour, minute]: [impl View; 2], height: f64) -> Row {
     let separator = Text::new(move || clock.locale.with(|it| it.separator.to_string()));
-    let separator = separator.style(look::separator()).height(height).padding_bottom(6).decorative();
+    let separator =
+        separator.style(look::separator()).style(family()).height(height).padding_bottom(6).decorative();
     Row::new((hour, separator, minute)).align(Align::Start).direction(Direction::LeftToRight)
 }
 
@@ -150,7 +154,10 @@ fn periods(clock: Clock, layout: Layout) -> Column {
         };
         let is_selected = move || clock.is_pm() == is_pm;
         let name = Text::new(move || clock.locale.with(|it| it.periods[usize::from(is_pm)].clone()));
-        let name = Ink::on(name).style(move || look::period().pick((Selected(is_selected()),))).style(shape);
+        let name = Ink::on(name)
+            .style(move || look::period().pick((Selected(is_selected()),)))
+            .style(shape)
+            .style(family());
         let choose = move || clock.set(Unit::Hour, clock.get(Unit::Hour) % 12 + 12 * i8::from(is_pm));
         radio(if is_row { name.width(0) } else { name }, is_selected, choose)
     };
