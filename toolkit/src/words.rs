@@ -48,6 +48,7 @@ words! {
     Collapsed "Collapsed" "The same while it is closed.",
     ColumnWidth "{0}, {1} pixels wide",
     Copy "Copy",
+    ClipboardFailed "The clipboard could not be used" "Shown under a field after a cut, copy or paste that failed.",
     CopyFailed "Could not copy" "Said when the clipboard does not take what is copied or cut.",
     CurrentItem "Current" "Said on Linux of the link to the page that is open, or of today in a calendar.",
     Cut "Cut",

@@ -2,7 +2,7 @@
 
 use sprezza_toolkit::accesskit::Action;
 use sprezza_toolkit::event::Key;
-use sprezza_toolkit::reactive::{Bind, signal};
+use sprezza_toolkit::reactive::{Bind, memo, signal};
 use sprezza_toolkit::views::{EditCommand, Editing, TextInput};
 use sprezza_toolkit::words::Word;
 use sprezza_toolkit::{Element, Styled, View, ViewExt};
@@ -50,6 +50,9 @@ impl Frame {
         let menu_open = signal(false);
         self.active = Bind::new(menu_open);
         self.populated = Bind::new(move || !editing.is_empty());
+        let (supporting, has_failed) = (self.supporting, memo(move || editing.error().is_some()));
+        self.supporting =
+            Bind::new(move || if has_failed.get() { Word::ClipboardFailed.get() } else { supporting.get() });
         let input = input.editing(editing).describe(|node| node.add_action(Action::ShowContextMenu));
         self.around(
             |state| {

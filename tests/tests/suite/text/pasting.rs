@@ -103,6 +103,18 @@ fn a_failed_cut_copy_or_paste_says_so_and_loses_nothing() {
 }
 
 #[test]
+fn a_field_shows_that_a_copy_failed_until_the_next_edit() {
+    let mut ui = Harness::new(|| TextField::outlined("precious").label("Note").supporting_text("A hint"));
+    let note =
+        |ui: &mut Harness| ui.get(AccessRole::TextInput, "Note").node().description().map(String::from);
+    ui.break_clipboard(true);
+    ui.get(AccessRole::TextInput, "Note").press_key(command('a')).press_key(command('c'));
+    assert_eq!(note(&mut ui).as_deref(), Some("The clipboard could not be used"));
+    ui.type_text("a");
+    assert_eq!(note(&mut ui).as_deref(), Some("A hint"));
+}
+
+#[test]
 fn an_app_can_await_the_clipboard() {
     let (mut desk, got) = (slow(500), signal(String::new()));
     task::spawn(async move { got.set(clipboard::fetch_text().await.unwrap()) });
