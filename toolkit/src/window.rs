@@ -164,8 +164,10 @@ impl Window {
     /// it left it. What is in motion stays where the user last saw it.
     fn catch_up(&mut self, before: Heard) {
         for turn in 0..MAX_CATCH_UPS {
+            let has_ended = motion::report_ends();
             // The focus or the hover may be out of date though no pass has anything queued.
-            let is_due = (turn == 0 && before != Heard::Nothing)
+            let is_due = has_ended
+                || (turn == 0 && before != Heard::Nothing)
                 || self.tree.input.next_timer().is_some_and(|due| due <= motion::clock::now());
             if !is_due && !self.tree.is_unsettled() && !task::has_work() {
                 break;

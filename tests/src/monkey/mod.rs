@@ -147,8 +147,10 @@ impl Monkey {
         let focus =
             self.ui.focused().map(|it| (it.node().role(), it.name(), it.value_text(), it.bounds().round()));
         let data = self.data.map(Data::spell).unwrap_or_default();
-        // The announcements of one frame stay together, until a later frame has others.
-        let is_lasting = |line: &&str| !line.starts_with("  Status") && !line.starts_with("  Alert ");
+        // Which announcements, and which lines of a long text, are in the tree depends on earlier updates.
+        let passing = ["  Status", "  Alert "];
+        let is_lasting =
+            |line: &&str| !passing.iter().any(|it| line.starts_with(it)) && !line.contains("TextRun");
         let views = Vec::from_iter(self.ui.outline().lines().filter(is_lasting).map(String::from)).join("\n");
         let words = format!("{data}\nthe focus on {focus:?}\n{views}\nthe end");
         Outcome { words, picture: self.ui.fresh_picture() }

@@ -38,4 +38,4 @@ pub use transition::{Transition, ms};
 pub use value::{MotionValue, motion_value};
 #[cfg(inspector)]
 pub(crate) use value::{ValueId, each_moving_value, with_value_track};
-pub(crate) use value::{animate_values, values_running};
+pub(crate) use value::{animate_values, report_ends, values_running};

@@ -253,13 +253,21 @@ pub(crate) fn animate_values() {
     }) {
         write(&value);
     }
-    for (id, end) in VALUES.with_borrow_mut(|values| std::mem::take(&mut values.ends)) {
+    report_ends();
+}
+
+/// Tells listeners what has ended, and says whether anything had.
+pub(crate) fn report_ends() -> bool {
+    let ends = VALUES.with_borrow_mut(|values| std::mem::take(&mut values.ends));
+    let has_any = !ends.is_empty();
+    for (id, end) in ends {
         let heard =
             VALUES.with_borrow(|values| values.entries.get(id).map(|it| (it.listeners.clone(), it.scope)));
         if let Some((listeners, scope)) = heard {
             listeners.iter().for_each(|listener| _ = scope.handle(|| listener(end)));
         }
     }
+    has_any
 }
 
 /// For each thing that motion values still have to do: when it needs a frame, and whether it is a loop.

@@ -129,6 +129,17 @@ fn a_drawing_that_comes_and_goes_in_one_burst_has_a_picture_for_its_exit() {
 }
 
 #[test]
+fn the_end_of_an_animation_that_an_input_stops_is_heard_before_the_next() {
+    let (log, x) = (Log::new(), motion_value(0.0));
+    x.on_animation_end(move |_| log.push("ended"));
+    x.animate(100.0, Spring::default());
+    let view = block("a").shortcut(Key::F(2), move || x.stop()).shortcut(Key::F(3), move || log.push("next"));
+    let mut ui = Harness::new(|| view);
+    ui.burst(|ui| [Key::F(2), Key::F(3)].map(|key| ui.press_key(key)));
+    assert_eq!(log.take(), ["ended", "next"]);
+}
+
+#[test]
 fn a_stream_of_moves_is_laid_out_once() {
     let layouts = |moves: u32| {
         let mut ui = Harness::new(|| Panes::horizontal(block("a"), block("b")));
